@@ -1,0 +1,86 @@
+/** Reads a value from an item: a dotted path such as `address.city`, or a function. */
+export type Accessor<T, V = unknown> = string | ((item: T) => V);
+
+type Fields = Record<string, unknown>;
+
+/** Names that lead out of the data, unless an item has one as a field of its own. */
+const RESERVED = new Set(['__proto__', 'constructor', 'prototype']);
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
+
+function readField(owner: unknown, name: string): unknown {
+  if (owner == null || (RESERVED.has(name) && !Object.hasOwn(owner, name))) return undefined;
+  return (owner as Fields)[name];
+}
+
+/**
+ * Turns an accessor into a function. A missing field or a null item reads as `undefined`.
+ * A field whose own name contains dots, as CSV headers may, wins over the nested reading.
+ */
+export function reader<T, V = unknown>(accessor: Accessor<T, V>): (item: T) => V {
+  if (typeof accessor === 'function') return accessor;
+  if (typeof accessor !== 'string') {
+    throw new TypeError(
+      `Expected a path such as "address.city" or a function, got ${typeof accessor}.`,
+    );
+  }
+  const steps = accessor.split('.');
+  if (steps.length === 1 && !RESERVED.has(accessor)) {
+    return (item) => (item as Fields | null)?.[accessor] as V;
+  }
+  return (item) =>
+    (isObject(item) && Object.hasOwn(item, accessor)
+      ? item[accessor]
+      : steps.reduce<unknown>(readField, item)) as V;
+}
+
+/** A writable shallow copy with the same prototype. */
+export function copyOf<T>(original: T): T {
+  if (Array.isArray(original)) return original.slice() as T;
+  const prototype = Object.getPrototypeOf(original) as object | null;
+  const copy = { ...original };
+  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as T);
+}
+
+/**
+ * A copy of the item with `value` at `path`; every object on the way is copied too.
+ * Throws for a path through `__proto__`, `constructor` or `prototype`.
+ */
+export function withValue<T>(item: T, path: string, value: unknown): T {
+  if (!isObject(item)) throw new TypeError(`Cannot write "${path}": the item is not an object.`);
+  const steps = Object.hasOwn(item, path) ? [path] : path.split('.');
+  const copy = copyOf(item);
+  let owner: Fields = copy;
+  steps.forEach((name, depth) => {
+    if (RESERVED.has(name) && !(steps.length === 1 && Object.hasOwn(owner, name))) {
+      throw new TypeError(`Cannot write "${path}": "${name}" is not a data field.`);
+    }
+    if (depth === steps.length - 1) owner[name] = value;
+    else owner = owner[name] = isObject(owner[name]) ? copyOf(owner[name]) : {};
+  });
+  return copy;
+}
+
+/** Any value as text; blanks are empty. Never throws. */
+export function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- an item's own toString() is its text
+    return String(value ?? '');
+  } catch {
+    return '';
+  }
+}
+
+function defaultLabel(item: unknown): string {
+  return textOf(isObject(item) ? (item.label ?? item.name ?? item) : item);
+}
+
+/** Reads an item's label. Without an accessor: `label`, else `name`, else the item as text. */
+export function labelReader<T>(accessor?: Accessor<T> | null): (item: T) => string {
+  if (!accessor) return defaultLabel;
+  const read = reader(accessor);
+  return (item) => textOf(read(item));
+}

@@ -1,0 +1,93 @@
+import type { Key } from './keys.js';
+
+/** A run of items that share a value of `groupBy`. */
+export interface Group<T> {
+  /** The shared value. Blank values group together as `null`. */
+  readonly value: unknown;
+  /** Names the group among all levels. It is the same after a refresh, so layouts can store it. */
+  readonly id: string;
+  /** 0 for the outermost groups. */
+  readonly level: number;
+  /** The view's index of the first item. */
+  readonly start: number;
+  /** How many items the group holds, at any depth. */
+  readonly count: number;
+  readonly groups: readonly Group<T>[];
+  readonly items: readonly T[];
+}
+
+interface RowBase {
+  /** Unique among the rows of a model. For a row with an item, the item's key. */
+  readonly key: Key;
+  /** How many rows enclose this one. */
+  readonly level: number;
+}
+
+export interface ItemRow<T> extends RowBase {
+  readonly kind: 'item';
+  readonly item: T;
+  /** The item's index among all items, group headers not counted. */
+  readonly itemIndex: number;
+}
+
+export interface GroupRow<T> extends RowBase {
+  readonly kind: 'group';
+  readonly group: Group<T>;
+  readonly expanded: boolean;
+}
+
+export interface NodeRow<T> extends RowBase {
+  readonly kind: 'node';
+  readonly item: T;
+  readonly expandable: boolean;
+  readonly expanded: boolean;
+  readonly loading: boolean;
+  /** Why loading the children failed. */
+  readonly error?: Error;
+  /** Whether the node itself passes the filter; true without a filter. */
+  readonly matches: boolean;
+  /** One-based place among the shown siblings. */
+  readonly position: number;
+  readonly siblingCount: number;
+}
+
+/** Stands for an item that has not arrived. */
+export interface PlaceholderRow extends RowBase {
+  readonly kind: 'placeholder';
+  /** Why loading its page failed. */
+  readonly error?: Error;
+}
+
+export type Row<T> = ItemRow<T> | GroupRow<T> | NodeRow<T> | PlaceholderRow;
+
+/** The flat list that a control draws. Rows are made on demand and never stored. */
+export interface RowModel<T> {
+  readonly count: number;
+  /** Takes an index below `count`. */
+  at(index: number): Row<T>;
+  /** The index of the row with this key, or -1 when it is not shown. */
+  indexOf(key: Key): number;
+  /** The index of the enclosing group or node, or -1. */
+  parentOf(index: number): number;
+}
+
+export function hasItem<T>(row: Row<T> | undefined): row is ItemRow<T> | NodeRow<T> {
+  return row?.kind === 'item' || row?.kind === 'node';
+}
+
+export function rowAt<T>(rows: RowModel<T>, index: number): Row<T> | undefined {
+  return index >= 0 && index < rows.count ? rows.at(index) : undefined;
+}
+
+/** The first row that passes the test, from `start` on in steps of 1 or -1; else -1. */
+export function findRow<T>(
+  rows: RowModel<T>,
+  start: number,
+  step: 1 | -1,
+  test: (row: Row<T>) => boolean,
+): number {
+  for (let index = start; index >= 0 && index < rows.count; index += step) {
+    if (test(rows.at(index))) return index;
+  }
+  return -1;
+}

@@ -1,0 +1,43 @@
+/** A long computation that yields wherever it can be paused, about every few milliseconds. */
+export type Work<R> = Generator<void, R, void>;
+
+/** How many items a simple loop handles between two yields. */
+export const CHUNK = 16_384;
+
+const SLICE_MS = 24;
+
+/** Runs the work to its end without pausing. */
+export function finish<R>(work: Work<R>): R {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** A message is the one way to queue a task that no engine delays or throttles. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Runs the work in slices, letting input through. Resolves to `undefined` once it is not wanted. */
+export async function finishInSlices<R>(
+  work: Work<R>,
+  wanted: () => boolean,
+): Promise<R | undefined> {
+  while (wanted()) {
+    const deadline = performance.now() + SLICE_MS;
+    do {
+      const step = work.next();
+      if (step.done) return step.value;
+    } while (performance.now() < deadline);
+    await nextTask();
+  }
+  return undefined;
+}

@@ -1,0 +1,41 @@
+/** Fired when a load, a callback or a command fails, or a property is misused. */
+export type XErrorEvent = CustomEvent<{ error: Error }>;
+
+/**
+ * Fires a bubbling `x-*` event. Those named `x-before-*` can be cancelled.
+ * Returns false when a listener cancelled it.
+ */
+export function emit(target: EventTarget, type: `x-${string}`, detail: object = {}): boolean {
+  const cancelable = type.startsWith('x-before-');
+  return target.dispatchEvent(
+    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }),
+  );
+}
+
+/** Fires `input` then `change`, as a native control does after a user's action. */
+export function emitValueChange(host: HTMLElement): void {
+  host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  host.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Fires `x-error` for whatever was thrown, and returns it as an Error to show. */
+export function emitError(host: HTMLElement, thrown: unknown): Error {
+  const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+  emit(host, 'x-error', { error });
+  return error;
+}
+
+/** The error for a misused property: it names the tag, the property and the mend. */
+export function misuse(host: Element, property: string, mend: string): TypeError {
+  return new TypeError(`<${host.localName}> ${property}: ${mend}`);
+}
+
+/** Whether the key belongs to an input method. Safari reports the confirming Enter as code 229 only. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** A listener for the events of an inner input, which must not leak out of the control. */
+export function keepInside(event: Event): void {
+  event.stopPropagation();
+}

@@ -1,0 +1,75 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { registry, type Phrase } from './registry.js';
+
+/** The element and the hosts of the shadow roots around it, innermost first. */
+function* hostChain(element: Element): Generator<Element> {
+  for (
+    let host: Element | undefined = element;
+    host;
+    host = (host.getRootNode() as ShadowRoot).host
+  ) {
+    // A detached <a> is a root whose `host` is text.
+    if (!host.nodeType) return;
+    yield host;
+  }
+}
+
+function languageOf(element: Element): string {
+  try {
+    for (const host of hostChain(element)) {
+      const tag = host.closest('[lang]')?.getAttribute('lang');
+      if (tag) return Intl.getCanonicalLocales(tag.replace('_', '-'))[0];
+    }
+  } catch {
+    // A malformed tag counts as none.
+  }
+  return navigator.language;
+}
+
+/** Gives an element its words in the language of the nearest `lang`, and updates it on a change. */
+export class Words<K extends string> implements ReactiveController {
+  /** A valid language tag, for `Intl`. */
+  lang = 'en';
+  private observer?: MutationObserver;
+
+  constructor(
+    private readonly host: ReactiveElement,
+    private readonly english: Record<K, Phrase>,
+  ) {
+    host.addController(this);
+  }
+
+  private readonly redraw = (): void => {
+    this.lang = languageOf(this.host);
+    this.host.requestUpdate();
+  };
+
+  hostConnected(): void {
+    registry.listeners.add(this.redraw);
+    this.observer = new MutationObserver(this.redraw);
+    for (const host of hostChain(this.host)) {
+      this.observer.observe(host.getRootNode(), { attributeFilter: ['lang'], subtree: true });
+    }
+    this.redraw();
+  }
+
+  hostDisconnected(): void {
+    registry.listeners.delete(this.redraw);
+    this.observer?.disconnect();
+  }
+
+  /** The phrase with its placeholders filled. Numbers are formatted for the language. */
+  say(key: K, values: Record<string, string | number> = {}): string {
+    let tag = this.lang.toLowerCase();
+    while (tag && !registry.tables.get(tag)?.[key]) tag = tag.replace(/-?[^-]*$/, '');
+    const phrase = registry.tables.get(tag || 'en')?.[key] ?? this.english[key];
+    const text =
+      typeof phrase === 'string'
+        ? phrase
+        : (phrase[new Intl.PluralRules(tag || 'en').select(Number(values.count))] ?? phrase.other);
+    return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string) => {
+      const value = values[name];
+      return typeof value === 'number' ? value.toLocaleString(this.lang) : (value ?? placeholder);
+    });
+  }
+}
