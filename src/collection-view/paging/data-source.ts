@@ -1,0 +1,53 @@
+import { isObject } from '../accessor.js';
+import type { SortDescriptor } from '../sort/sort.js';
+
+/** What decides which items a server returns, and in what order. */
+export interface DataQuery<T> {
+  sort: readonly SortDescriptor<T>[];
+  /** The text to search for; empty for all items. */
+  filter: string;
+  /** A grid's filters by field; empty for a combo box. */
+  columnFilters: Readonly<Record<string, { operator: string; value?: unknown }>>;
+}
+
+export interface DataRequest<T> extends DataQuery<T> {
+  /** The zero-based index of the first item wanted. */
+  start: number;
+  /** How many items are wanted. After a shorter reply, the rest is asked for. */
+  count: number;
+  /** Aborted once the reply is of no use. Pass it to `fetch`. */
+  signal: AbortSignal;
+}
+
+export interface DataPage<T> {
+  items: readonly T[];
+  /** How many items match the query. Without it, the data ends at the first empty reply. */
+  total?: number;
+}
+
+/** Loads one range of items from a server. */
+export type DataSource<T> = (request: DataRequest<T>) => DataPage<T> | PromiseLike<DataPage<T>>;
+
+/** The reply as a page; throws when it is not one. */
+export function checkedPage<T>(reply: unknown): DataPage<T> {
+  if (!isObject(reply) || !Array.isArray(reply.items)) {
+    const hint = Array.isArray(reply) ? 'wrap the array' : 'items must be an array';
+    throw new TypeError(`dataSource must resolve to { items, total? }: ${hint}.`);
+  }
+  const total = (reply.total ?? undefined) as number | undefined;
+  if (total !== undefined && !(Number.isSafeInteger(total) && total >= 0)) {
+    throw new TypeError('dataSource must give total as a whole number from 0 up, or leave it out.');
+  }
+  return { items: reply.items as T[], total };
+}
+
+/** Compares plain data by content, and functions and class instances by identity or value. */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+  if (a instanceof Date) return Object.is(a.valueOf(), b.valueOf());
+  if (Symbol.iterator in a && !Array.isArray(a)) return a === b;
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length && names.every((name) => sameData(a[name], b[name]))
+  );
+}
