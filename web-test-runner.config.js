@@ -1,21 +1,42 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
+import { existsSync, readdirSync } from 'node:fs';
+import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
+import { ensurePlaces } from './scripts/places.js';
+import { commandsPlugin } from './scripts/test-runner/commands.js';
+
+const LAUNCHERS = {
+  chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
+  firefox: () => chromeLauncher({ launchOptions: firefoxOptions() }),
+  webkit: async () => (await import('./scripts/test-runner/webkit.js')).webkitLauncher(),
+};
+
+// Desktops set BROWSER too, to a program that opens links. Such a value means the default.
+const engine = Object.hasOwn(LAUNCHERS, process.env.BROWSER) ? process.env.BROWSER : 'chromium';
+
+/** The default export of each file in test/support/servers/ is a Koa middleware. */
+function testServers() {
+  const folder = new URL('test/support/servers/', import.meta.url);
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  const files = names.filter((name) => name.endsWith('.js'));
+  return Promise.all(files.map(async (name) => (await import(new URL(name, folder))).default));
+}
+
+await ensurePlaces();
 
 export default {
-  files: 'test/**/*.test.ts',
+  files: engine === 'webkit' ? 'test/core-flows/*.test.ts' : 'test/**/*.test.ts',
   nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Pages that run side by side take the focus from each other.
   concurrency: 1,
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
-  browsers: [
-    chromeLauncher({
-      launchOptions: {
-        executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium',
-        args: [
-          '--disable-background-networking',
-          ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-        ],
-      },
-    }),
+  browsers: [await LAUNCHERS[engine]()],
+  middleware: (await testServers()).filter(Boolean),
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    commandsPlugin(),
   ],
-  testFramework: { config: { timeout: 30000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 30_000 } },
 };
