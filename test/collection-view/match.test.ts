@@ -1,0 +1,107 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { foldText, textMatcher } from '../../src/collection-view/match.js';
+
+const found = (query, text, mode?) =>
+  textMatcher(query, mode)
+    .ranges(text)
+    .map((range) => text.slice(...range));
+
+const text = (maxLength) =>
+  fc.string({ unit: fc.constantFrom(...'aaabbAásSßæe \u0301\0😀한\ud83d'), maxLength });
+
+describe('matching text', () => {
+  for (const [query, label, part] of [
+    ['zur', 'Zürich', 'Zür'],
+    ['ZÜR', 'zurich', 'zur'],
+    ['zu', 'Zu\u0308rich', 'Zu\u0308'],
+    ['zu\u0308r', 'Zürich', 'Zür'],
+    ['lodz', 'Łódź', 'Łódź'],
+    ['strasse', 'Straße', 'Straße'],
+    ['straß', 'STRASSE', 'STRASS'],
+    ['stras', 'STRAẞE', 'STRAẞ'],
+    ['aero', 'Ærøskøbing', 'Ærø'],
+    ['izmir', 'İzmir', 'İzmir'],
+    ['igdir', 'Iğdır', 'Iğdır'],
+    ['da nang', 'Đà\u00a0Nẵng', 'Đà\u00a0Nẵng'],
+    ["xi'an", 'Xi’an', 'Xi’an'],
+    ['ΟΔΟΣ', 'οδός', 'οδός'],
+    ['орел', 'Орёл', 'Орёл'],
+    ['محمد', 'مُحَمَّد', 'مُحَمَّد'],
+    ['שלום', 'שָׁלוֹם', 'שָׁלוֹם'],
+    ['とうきょう', 'トウキョウ', 'トウキョウ'],
+    ['が', 'ｶﾞｽ', 'ｶﾞ'],
+    ['하', '한국', '한'],
+    ['abc', 'ＡＢＣ', 'ＡＢＣ'],
+    ['👩', 'a👩🏽‍💻b', '👩🏽‍💻'],
+    ['.*(', 'a.*(b', '.*('],
+  ]) {
+    it(`finds "${part}" in "${label}" by "${query}"`, () => {
+      expect(textMatcher(query).test(label)).to.equal(true);
+      expect(found(query, label)).to.deep.equal([part]);
+    });
+  }
+
+  it('keeps apart what differs by more than an accent', () => {
+    for (const [query, label] of [
+      ['が', 'か'],
+      ['कि', 'का'],
+      ['a.c', 'abc'],
+      ['😀', '😁'],
+    ]) {
+      expect(textMatcher(query).test(label), query).to.equal(false);
+      expect(found(query, label)).to.deep.equal([]);
+    }
+  });
+
+  it('marks every match, joining those that touch, or the one that the mode allows', () => {
+    const ranges = (mode) => textMatcher('an', mode).ranges('Anán – an').join(' ');
+    expect(ranges('contains')).to.equal('0,4 7,9');
+    expect(ranges('starts-with')).to.equal('0,2');
+    expect(ranges('ends-with')).to.equal('7,9');
+    expect(ranges('equals')).to.equal('');
+  });
+
+  for (const [mode, holds] of Object.entries({
+    contains: (label, query) => label.includes(query),
+    'starts-with': (label, query) => label.startsWith(query),
+    'ends-with': (label, query) => label.endsWith(query),
+    equals: (label, query) => label === query,
+  })) {
+    it(`in mode ${mode}, agrees with comparing the folded texts`, () => {
+      fc.assert(
+        fc.property(text(4), text(4), text(4), text(2), (query, before, other, after) => {
+          const matcher = textMatcher(query, mode);
+          const wanted = foldText(query);
+          for (const label of [other, query, before + query, before + query + after]) {
+            const matches = holds(foldText(label), wanted);
+            expect(matcher.test(label)).to.equal(matches);
+            const parts = found(query, label, mode);
+            expect(parts.length > 0).to.equal(matches && wanted !== '');
+            for (const part of parts) expect(foldText(part)).to.include(wanted);
+          }
+        }),
+        { seed: 1, numRuns: 2000 },
+      );
+    });
+  }
+
+  it('finds a match that starts inside a failed one', () => {
+    const letters = (maxLength) => fc.string({ unit: fc.constantFrom('a', 'b'), maxLength });
+    fc.assert(
+      fc.property(letters(6), letters(12), (query, label) => {
+        expect(textMatcher(query).test(label)).to.equal(label.includes(query));
+        expect(textMatcher(query, 'ends-with').test(label)).to.equal(label.endsWith(query));
+      }),
+      { seed: 2, numRuns: 3000 },
+    );
+  });
+
+  it('copes with a huge query and a one-megabyte label', () => {
+    const query = `${'a'.repeat(100_000)}b`;
+    const label = 'á'.repeat(1_000_000);
+    expect(textMatcher(query).test(label)).to.equal(false);
+    expect(textMatcher(query).ranges(`${label}b`)).to.deep.equal([[900_000, 1_000_001]]);
+    expect(textMatcher('ab').test(`a${'\u0301'.repeat(1_000_000)}b`)).to.equal(true);
+  });
+});
