@@ -1,0 +1,98 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import type { Accessor } from '../../collection-view/accessor.js';
+import type { Key } from '../../collection-view/keys.js';
+import type { RowModel } from '../../collection-view/rows.js';
+import type { Commands } from '../../element/commands.js';
+import type { ColumnValues, EditingWords } from '../values/column-values.js';
+import type { Verdict } from '../values/column.js';
+
+/** Says what is wrong with a row: one message, or messages by field, with or without a column. */
+export type RowVerdict = Verdict | Record<string, Verdict>;
+
+/** One change that a user made, as `saveChanges` gets it. */
+export interface RowChange<T> {
+  type: 'add' | 'update' | 'remove';
+  key: Key;
+  /** The item after the change; for a removal, the removed item. */
+  item: T;
+  /** The item before an update. */
+  previous?: T;
+}
+
+/** The element's public properties that editing reads. */
+export interface EditingHost<T> extends ReactiveElement {
+  editable: boolean;
+  editMode: 'cell' | 'row';
+  allowAdd: boolean;
+  rowReadOnly?: Accessor<T> | null;
+  createItem?: (() => T | null | undefined | PromiseLike<T | null | undefined>) | null;
+  validateRow?: ((item: T) => RowVerdict | PromiseLike<RowVerdict>) | null;
+  saveChanges?: ((changes: readonly RowChange<T>[]) => unknown) | null;
+}
+
+/** A place among `rows` and `columns`. The row at `rows.count` is the new row. */
+export interface Cell {
+  row: number;
+  column: number;
+}
+
+/** What editing needs from the rest of the grid. Every member is read afresh at each use. */
+export interface EditingGrid<T> {
+  readonly words: EditingWords;
+  readonly commands: Commands;
+  readonly rows: RowModel<T>;
+  /** The shown columns in visual order, without those for check boxes, handles and details. */
+  readonly columns: readonly ColumnValues<T>[];
+  /** The cell with the tab stop. An index is negative on a header or on a column not in `columns`. */
+  readonly cursor: Cell;
+  readonly scroller: HTMLElement;
+  /** Whether Shift and dragging are free to select cells. */
+  readonly selectsRanges: boolean;
+  /** Moves the cursor, scrolls it into view and focuses its cell after the next update. */
+  focusCell(cell: Cell): void;
+  /** The drawn element of a cell. */
+  cellElement(cell: Cell): HTMLElement | undefined;
+  /** The cell of this grid that is, or holds, the node; slotted content counts. */
+  cellOf(node: Node): Cell | undefined;
+  headerOf(column: ColumnValues<T>): string;
+  /** Whether the row at this index is selected. */
+  isSelected(row: number): boolean;
+  announce(message: string): void;
+
+  keyOf(item: T): Key;
+  /** The current item, shown or not. */
+  get(key: Key): T | undefined;
+  /** Whether rows can be added and removed; not so with a `dataSource`. */
+  readonly canAddAndRemove: boolean;
+  /** Where an item is, in a form that `apply` takes to put it back there after a removal. */
+  placeOf(key: Key): unknown;
+  /** Makes the changes in order, as one batch with one `x-items-change`. Adds go last by default. */
+  apply(changes: readonly (RowChange<T> & { place?: unknown })[]): void;
+}
+
+/** How to draw a row. */
+export interface RowState<T> {
+  index: number;
+  /** What to show: the stored item, or its draft. The new row has none until it is started. */
+  item?: T;
+  /** Whether `rowReadOnly` holds. */
+  locked: boolean;
+  /** Why the row is invalid, or was not saved. */
+  error?: string;
+  /** For the row's `class`. */
+  classes: string;
+}
+
+/** How to draw a cell. */
+export interface CellState {
+  /** For `aria-readonly`, in an editable grid. */
+  readOnly: boolean;
+  /** For `aria-selected`. */
+  inRange: boolean;
+  /** For `aria-invalid`. */
+  invalid: boolean;
+  /** For the cell's `class`. */
+  classes: string;
+  /** Replaces the cell's text or renderer: an editor, a check box, command buttons. */
+  content?: unknown;
+}

@@ -1,0 +1,209 @@
+import { isObject, labelReader, reader, textOf } from '../../collection-view/accessor.js';
+import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
+import type { Words } from '../../element/strings/words.js';
+import type { Column, ColumnOption, ColumnType } from './column.js';
+import { editableDate, GREGORIAN, parseDate } from './date-text.js';
+import { clockOf, dateLike, instantOf, isoText, timeOfDay, wallOf, type Clock } from './dates.js';
+import { isBlank } from './infer.js';
+import { dateFormat, numberFormat } from './intl.js';
+import { exactNumber, isExact, isNumeric, parseNumber } from './numbers.js';
+
+export type EditingWords = Pick<Words<keyof typeof gridEditingStrings>, 'lang' | 'say'>;
+
+/** A value, or the reason why the text gives none. */
+export type Parsed = { value: unknown; error?: undefined } | { error: string };
+
+export interface Choice {
+  value: unknown;
+  label: string;
+  disabled?: boolean;
+}
+
+/** With the words that spreadsheets in the most used languages copy. */
+const TRUE = /^(true|yes|y|on|1|x|✓|wahr|vrai|verdadero|vero|verdadeiro|waar)$/i;
+const FALSE = /^(false|no|n|off|0|falsch|faux|falso|onwaar)$/i;
+
+/** As in spreadsheets, 15 digits hide the noise of binary fractions. Whole numbers show in full. */
+const FRACTION = { maximumSignificantDigits: 15 };
+
+const labelOf = labelReader();
+
+function toChoice(option: ColumnOption): Choice {
+  return isObject(option)
+    ? { ...option, label: option.label ?? textOf(option.value) }
+    : { value: option, label: textOf(option) };
+}
+
+/** Reads, formats and parses the values of one column, in the current language of `words`. */
+export class ColumnValues<T> {
+  readonly type: ColumnType;
+  /** The cell's stored value. */
+  readonly read: (item: T) => unknown;
+  readonly clock: Clock;
+  private readonly intl?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions;
+  private formatter?: { lang: string; format: (value: unknown) => string | undefined };
+  private fixedChoices?: Choice[];
+
+  constructor(
+    readonly column: Column<T>,
+    private readonly words: EditingWords,
+  ) {
+    this.type = column.type ?? (column.options ? 'select' : 'text');
+    this.read = column.field ? reader(column.field) : () => undefined;
+    if (typeof column.format === 'object') this.intl = column.format;
+    this.clock = clockOf(this.intl);
+  }
+
+  /** What the cell shows. */
+  text(item: T): string {
+    return this.format(this.read(item), item);
+  }
+
+  /** Any value as this column shows it. Without an item, whatever depends on the row is left out. */
+  format(value: unknown, item?: T): string {
+    if (isBlank(value)) return '';
+    const { format } = this.column;
+    if (typeof format === 'function' && (item !== undefined || format.length < 2)) {
+      return textOf(format(value, item as T));
+    }
+    if (this.type === 'select') return this.label(value, item);
+    if (this.type === 'boolean')
+      return this.words.say(this.isChecked(value) ? 'gridYes' : 'gridNo');
+    if (this.type === 'text') return typeof value === 'string' ? value : this.label(value);
+    const { lang } = this.words;
+    if (this.formatter?.lang !== lang) {
+      const format = this.type === 'number' ? this.numberFormatter(lang) : this.dateFormatter(lang);
+      this.formatter = { lang, format };
+    }
+    return this.formatter.format(value) ?? textOf(value);
+  }
+
+  /** How a boolean column reads a value: the text `false` and `0` are off too. */
+  isChecked(value: unknown): boolean {
+    return Boolean(value) && !FALSE.test(textOf(value));
+  }
+
+  choices(item?: T): Choice[] {
+    const { options = [] } = this.column;
+    if (typeof options !== 'function') return (this.fixedChoices ??= options.map(toChoice));
+    return item === undefined ? [] : (options(item) ?? []).map(toChoice);
+  }
+
+  /** The text that an editor starts with. `parse` reads it back with no loss. */
+  editText(item: T): string {
+    return this.exactText(item, (wall) => editableDate(wall, this.words.lang, this.clock.time));
+  }
+
+  /** As `editText`, in the forms that spreadsheets read in every language. */
+  copyText(item: T): string {
+    return this.exactText(item, (wall) => isoText(wall, this.clock.time));
+  }
+
+  /** Reads typed or pasted text. The value is of the same kind as `like`: a Date, a BigInt. */
+  parse(text: string, item: T, like: unknown = this.read(item)): Parsed {
+    const { column, words } = this;
+    if (column.parse && text !== '') {
+      try {
+        const value = column.parse(text, item);
+        const failed = value === undefined || Number.isNaN(value instanceof Date ? +value : value);
+        return failed ? { error: words.say('gridInvalid') } : { value };
+      } catch (error) {
+        return { error: error instanceof Error ? error.message : textOf(error) };
+      }
+    }
+    if (this.type === 'text') return { value: text };
+    const typed = text.trim();
+    if (this.type === 'boolean') return this.parseBoolean(typed, like);
+    if (!typed) return { value: null };
+    if (this.type === 'number') return this.parseNumber(typed, like);
+    if (this.type === 'date') return this.parseDate(typed, item, like);
+    const choices = this.choices(item).filter((choice) => !choice.disabled);
+    const same = (other: unknown): boolean =>
+      textOf(other).trim().toLowerCase() === typed.toLowerCase();
+    const choice =
+      choices.find(({ label }) => label === text) ??
+      choices.find(({ label }) => same(label)) ??
+      choices.find(({ value }) => same(value));
+    return choice ? { value: choice.value } : { error: words.say('gridNotAnOption') };
+  }
+
+  private label(value: unknown, item?: T): string {
+    const choice = this.choices(item).find((other) => other.value === value);
+    if (choice) return choice.label;
+    return Array.isArray(value) ? value.map(labelOf).join(', ') : labelOf(value);
+  }
+
+  private exactText(item: T, dateText: (wall: number) => string): string {
+    const value = this.read(item);
+    if (isBlank(value)) return '';
+    if (this.column.parse && typeof this.column.format === 'function') return this.text(item);
+    if (this.type === 'boolean') return this.isChecked(value) ? 'TRUE' : 'FALSE';
+    if (this.type === 'number' && isNumeric(value)) {
+      return exactNumber(value, this.words.lang, this.intl?.style === 'percent');
+    }
+    const wall = this.type === 'date' ? wallOf(value, this.clock) : NaN;
+    return Number.isNaN(wall) ? this.label(value, item) : dateText(wall);
+  }
+
+  private numberFormatter(lang: string): (value: unknown) => string | undefined {
+    const whole = numberFormat(lang, this.intl);
+    let fraction = this.intl && whole;
+    return (value) => {
+      if (!isNumeric(value)) return undefined;
+      if (typeof value === 'bigint' || Number(value) % 1 === 0) return whole.format(value);
+      return (fraction ??= numberFormat(lang, FRACTION)).format(value);
+    };
+  }
+
+  private dateFormatter(lang: string): (value: unknown) => string | undefined {
+    const options = this.intl ?? { dateStyle: 'medium', ...GREGORIAN };
+    const onWall = dateFormat(lang, { ...options, timeZone: 'UTC' });
+    const inZone = this.clock.time ? dateFormat(lang, options) : undefined;
+    return (value) => {
+      const instant = inZone ? instantOf(value) : NaN;
+      if (!Number.isNaN(instant)) return inZone?.format(instant);
+      const wall = wallOf(value, this.clock);
+      return Number.isNaN(new Date(wall).getTime()) ? undefined : onWall.format(wall);
+    };
+  }
+
+  private parseBoolean(text: string, like: unknown): Parsed {
+    const says = (key: 'gridYes' | 'gridNo'): boolean =>
+      this.words.say(key).toLowerCase() === text.toLowerCase();
+    const value = says('gridYes') || (!says('gridNo') && TRUE.test(text));
+    if (!value && text && !says('gridNo') && !FALSE.test(text)) {
+      return { error: this.words.say('gridNotABoolean') };
+    }
+    return { value: typeof like === 'number' ? Number(value) : value };
+  }
+
+  private parseNumber(text: string, like: unknown): Parsed {
+    const { words } = this;
+    const canonical = parseNumber(text, words.lang, this.intl);
+    if (!canonical) return { error: words.say('gridNotANumber', { example: 1234.5 }) };
+    if (typeof like === 'bigint') {
+      return /^-?\d+$/.test(canonical)
+        ? { value: BigInt(canonical) }
+        : { error: words.say('gridNotWhole') };
+    }
+    const value = Number(canonical) + 0;
+    const asText = typeof like === 'string' && isNumeric(like);
+    if (asText && !/e/i.test(canonical)) return { value: canonical };
+    if (!isExact(canonical)) return { error: words.say('gridTooManyDigits') };
+    return { value: asText ? String(value) : value };
+  }
+
+  private parseDate(text: string, item: T, like: unknown): Parsed {
+    const { clock, words } = this;
+    const iso = wallOf(text, clock);
+    const date =
+      text.length > 10 && !Number.isNaN(iso) ? { day: iso, time: 0 } : parseDate(text, words.lang);
+    if (!date) {
+      const example = editableDate(Date.UTC(2025, 11, 31), words.lang, false);
+      return { error: words.say('gridNotADate', { example }) };
+    }
+    // A time that the column does not show is not the user's to lose.
+    const time = date.time ?? (timeOfDay(wallOf(this.read(item), clock)) || 0);
+    return { value: dateLike(date.day + time, like, clock) };
+  }
+}
