@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 
 const devtoolsSessions = new WeakMap();
 const fileChoosers = new WeakMap();
+const draggedFiles = new WeakMap();
 let scratch;
 
 async function devtools(page, method, parameters) {
@@ -46,6 +47,11 @@ const COMMANDS = {
       windowsVirtualKeyCode: 229,
     }),
   'collect-garbage': (page) => devtools(page, 'HeapProfiler.collectGarbage'),
+  async 'drag-files'(page, { files, type, point: [x, y] }) {
+    if (files) draggedFiles.set(page, writeFiles(files));
+    const data = { items: [], files: draggedFiles.get(page), dragOperationsMask: 1 };
+    await devtools(page, 'Input.dispatchDragEvent', { type, x, y, data });
+  },
   async 'expect-file-dialog'(page) {
     const chooser = page.waitForFileChooser({ timeout: 8000 });
     // A timeout is reported by the command that answers the dialog.

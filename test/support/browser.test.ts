@@ -93,6 +93,12 @@ describe('test commands', () => {
     await eventually(() => expect(types(events)).to.eql(['change', 'cancel']));
   });
 
+  itIf(can.dropFiles)('drops files', async () => {
+    const input = await fixture(html`<input type="file" />`);
+    await browser.dropFiles(input, [{ name: 'a.txt' }]);
+    await eventually(() => expect(input.files[0].name).to.equal('a.txt'));
+  });
+
   it('serves the places', async () => {
     expect(await loadPlaces()).to.have.length(135_233);
     const idsOf = (node) => [node.id, ...(node.children ?? []).flatMap(idsOf)];

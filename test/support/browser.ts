@@ -17,6 +17,7 @@ export const can = {
   emulateMedia: engine === 'chromium',
   collectGarbage: engine === 'chromium',
   chooseFiles: engine === 'chromium',
+  dropFiles: engine === 'chromium',
 };
 
 /** `itIf(can.touch)('drags a row', …)` is reported as skipped where the driver cannot do it. */
@@ -88,6 +89,14 @@ export async function chooseFiles(open, files) {
   await send('expect-file-dialog', {});
   await open();
   await send('answer-file-dialog', { files });
+}
+
+/** Drags real files, given as to `chooseFiles`, over the targets in `via` and drops them. */
+export async function dropFiles(target, files, { via = [] } = {}) {
+  const points = [...via, target].map((stop) => pointIn(stop));
+  await send('drag-files', { type: 'dragEnter', point: points[0], files });
+  for (const point of points) await send('drag-files', { type: 'dragOver', point });
+  await send('drag-files', { type: 'drop', point: points.at(-1) });
 }
 
 const fire = (event) => focused().dispatchEvent(event);
