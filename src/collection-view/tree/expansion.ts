@@ -1,0 +1,113 @@
+import { numericKey, type Key } from '../keys.js';
+import { finish } from '../work.js';
+import { ancestorsOf, type TreeNode } from './hierarchy.js';
+import type { TreeRows } from './tree-rows.js';
+
+/** Finds a node by its key, or by text that spells a numeric key. */
+export function findLoosely<T>(rows: TreeRows<T>, key: Key): TreeNode<T> | undefined {
+  return rows.find(key) ?? rows.find(numericKey(key));
+}
+
+/** Opens the ancestors of the nodes. */
+export function openAncestors<T>(rows: TreeRows<T>, nodes: Iterable<TreeNode<T>>): void {
+  const keys = new Set<Key>();
+  for (const node of nodes) {
+    let { owner } = node.branch;
+    for (; owner && !keys.has(owner.key); owner = owner.branch.owner) keys.add(owner.key);
+  }
+  const closed = [...keys].filter((key) => !rows.isExpanded(key));
+  if (closed.length) rows.setExpanded(closed, true);
+}
+
+/** Opens the way along a path of keys, loading each level. Gives the last node, if it is there. */
+export async function openPath<T>(
+  rows: TreeRows<T>,
+  path: readonly Key[],
+): Promise<TreeNode<T> | undefined> {
+  for (const [depth, key] of path.entries()) {
+    const node = findLoosely(rows, key);
+    if (!node) break;
+    if (depth === 0 || depth === path.length - 1) openAncestors(rows, [node]);
+    if (depth === path.length - 1) return node;
+    await rows.expand(node.key);
+  }
+  return undefined;
+}
+
+/** The open nodes beside the path to a node: those that must close for only its branch to stay. */
+export function openBeside<T>(rows: TreeRows<T>, node: TreeNode<T>): TreeNode<T>[] {
+  return [node, ...ancestorsOf(node)].flatMap(({ branch, index }) =>
+    [...rows.data.hierarchy.subsOf(branch).values()]
+      .map(({ owner }) => owner!)
+      .filter((other) => other.index !== index && rows.isExpanded(other.key)),
+  );
+}
+
+/**
+ * Opens every node, loading lazy ones level by level. A failed load is not tried again. Once the
+ * signal aborts, the nodes that are still waiting for their children close.
+ */
+export async function expandAll<T>(rows: TreeRows<T>, signal?: AbortSignal): Promise<void> {
+  const { data } = rows;
+  const seen = new Set<Key>();
+  let lazy: TreeNode<T>[] = [];
+  const cancel = (): void => {
+    const keys = lazy.map(({ key }) => key).filter((key) => data.loader.pending.has(key));
+    for (const key of keys) data.loader.abort(key);
+    rows.setExpanded(keys, false);
+  };
+  signal?.addEventListener('abort', cancel);
+  while (!signal?.aborted) {
+    const keys: Key[] = [];
+    lazy = [];
+    for (const { owner, items } of finish(data.hierarchy.branches())) {
+      if (!owner || seen.has(owner.key)) continue;
+      keys.push(owner.key);
+      if (!items.length) lazy.push(owner);
+    }
+    rows.setExpanded(keys, true);
+    if (!lazy.length) break;
+    for (const key of keys) seen.add(key);
+    await Promise.all(lazy.map(async (node) => data.load(node)));
+  }
+  signal?.removeEventListener('abort', cancel);
+}
+
+export function collapseAll<T>(rows: TreeRows<T>): void {
+  if (!rows.filtered) rows.expandedKeys = [];
+  else {
+    const owners = finish(rows.data.hierarchy.branches()).slice(1);
+    rows.setExpanded(
+      owners.map(({ owner }) => owner!.key),
+      false,
+    );
+  }
+}
+
+/**
+ * Loads the children of a node again, then those of the open nodes below it. The old children stay
+ * until the new ones arrive. Without a key, it reloads every lazy node.
+ */
+export async function reload<T>(rows: TreeRows<T>, key?: Key): Promise<void> {
+  const { data } = rows;
+  const { loader } = data;
+  if (key !== undefined) {
+    const node = rows.find(key);
+    if (!node) return;
+    loader.abort(key);
+    const loading = data.load(node);
+    rows.refresh();
+    await loading;
+    if (loader.errors.has(key)) return;
+  }
+  // The nearest lazy nodes below; each takes care of those below it in turn.
+  const below = loader.keys().filter((other) => {
+    const node = rows.find(other);
+    const lazyParent = node && ancestorsOf(node).find((owner) => loader.loaded.has(owner.key));
+    return node && lazyParent?.key === key;
+  });
+  const open = new Set(below.filter((other) => rows.isExpanded(other)));
+  for (const other of below) if (!open.has(other)) loader.forget(other);
+  rows.refresh();
+  await Promise.all([...open].map((other) => reload(rows, other)));
+}

@@ -1,0 +1,83 @@
+import { reader } from '../accessor.js';
+import type { Key } from '../keys.js';
+import type { CollectionView } from '../view.js';
+import { ChildLoader } from './child-loader.js';
+import { groupByParent, type Families } from './flat.js';
+import { Hierarchy, type TreeNode } from './hierarchy.js';
+import { childrenReader, type TreeShape } from './shape.js';
+
+export interface TreeDataListener {
+  /** The hierarchy or the state of a load is different. `arrived` is set after a reply. */
+  changed(arrived?: Key): void;
+  /** `inData` tells a fault of the items from a failed load or callback. */
+  failed(error: Error, inData: boolean): void;
+}
+
+/** A view's items and the children loaded for them, read as one hierarchy. */
+export class TreeData<T> {
+  shape: TreeShape<T> = {};
+  readonly loader = new ChildLoader<T>((key, error) => {
+    this.cached = undefined;
+    this.listener.changed(key);
+    if (error) this.listener.failed(error, false);
+  });
+  private cached?: Hierarchy<T>;
+  private roots?: readonly T[];
+  private families?: Families<T>;
+  private reported = false;
+
+  constructor(
+    public view: CollectionView<T>,
+    private readonly listener: TreeDataListener,
+  ) {}
+
+  get hierarchy(): Hierarchy<T> {
+    return (this.cached ??= this.read());
+  }
+
+  /** Reads the view again, and gives up the loads of nodes that are gone. */
+  refresh(afresh: boolean): void {
+    this.roots = undefined;
+    if (afresh) this.reported = false;
+    this.prune();
+  }
+
+  /** Resolves when the node's children have arrived or failed to. Loaded ones are asked for again. */
+  load({ key, item }: TreeNode<T>): Promise<void> | undefined {
+    const { loadChildren } = this.shape;
+    return loadChildren ? this.loader.load(key, item, loadChildren) : undefined;
+  }
+
+  /** Frees the loaded children of these nodes and of all below them. */
+  unload(keys: Iterable<Key>): void {
+    for (const key of keys) this.loader.loaded.delete(key);
+    this.prune();
+  }
+
+  private prune(): void {
+    this.cached = undefined;
+    const gone = this.loader.keys().filter((key) => !this.hierarchy.find(key));
+    for (const key of gone) this.loader.forget(key);
+    this.listener.changed();
+  }
+
+  /** Faults of the data come in crowds, so only the first is told. */
+  private readonly report = (error: Error): void => {
+    if (this.reported) return;
+    this.reported = true;
+    this.listener.failed(error, true);
+  };
+
+  private read(): Hierarchy<T> {
+    const { view, shape, report } = this;
+    const keyOf = (item: T): Key => view.keyOf(item);
+    if (!this.roots) {
+      this.families = shape.itemParent
+        ? groupByParent(view.items, keyOf, reader(shape.itemParent), report, this.families)
+        : undefined;
+      this.roots = this.families?.get(undefined) ?? view.items;
+    }
+    const childrenOf = childrenReader(shape, keyOf, this.loader.loaded, this.families);
+    return new Hierarchy({ roots: this.roots, keyOf, childrenOf, report });
+  }
+}
