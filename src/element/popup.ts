@@ -1,17 +1,10 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  offset,
-  shift,
-  size,
-  type Placement,
-  type ReferenceElement,
-} from '@floating-ui/dom';
+import { computePosition, flip, shift, type Rect } from '@floating-ui/core';
 import { css } from '@lit/reactive-element/css-tag.js';
 
 /** An element, or anything else with a box, such as `pointAnchor(x, y)`. */
-export type Anchor = ReferenceElement;
+export type Anchor = Pick<Element, 'getBoundingClientRect'>;
+
+type Placement = `${'top' | 'bottom'}${'' | '-start' | '-end'}`;
 
 export interface PopupOptions {
   /** The preferred side; by default `bottom-start`. */
@@ -45,38 +38,57 @@ export function pointAnchor(x: number, y: number): Anchor {
   return { getBoundingClientRect: () => new DOMRect(x, y) };
 }
 
+/** Pixels kept free at the edges of the window. */
+const MARGIN = 8;
+const LEAST_HEIGHT = 96;
+
+/** The part of the window that is in view, past pinch zoom and an on-screen keyboard. */
+function visibleRect(popup: Element): Rect {
+  const view = popup.ownerDocument.defaultView!.visualViewport!;
+  return { x: view.offsetLeft, y: view.offsetTop, width: view.width, height: view.height };
+}
+
 /**
- * Puts an open popup beside its anchor, once. The popup's styles can use `--_anchor-width`,
- * and `--_room-width` and `--_room-height`, the space there is on the chosen side.
+ * Puts an open popup below or above its anchor, once. The popup's styles can use `--_anchor-width`,
+ * and `--_room-width` and `--_room-height`, the most space there is.
  */
 export async function placePopup(
   popup: HTMLElement,
   anchor: Anchor,
   { placement = 'bottom-start', gap = 4, onPlace }: PopupOptions = {},
 ): Promise<void> {
+  const zoom = popup.currentCSSZoom || 1;
   const setPixels = (name: string, value: number): void =>
-    popup.style.setProperty(name, `${value}px`);
-  const edge = { padding: 8 };
+    popup.style.setProperty(name, `${value / zoom}px`);
+  const view = visibleRect(popup);
+  const { x, y, width, height } = anchor.getBoundingClientRect();
+  // Safari alone measures boxes from the visible part, not from the window.
+  const origin = CSS.supports('-webkit-backdrop-filter', 'none') ? view : { x: 0, y: 0 };
+  const reference = { x: x + origin.x, y: y + origin.y - gap, width, height: height + 2 * gap };
+  const above = reference.y - view.y;
+  const room = Math.max(above, view.height - above - reference.height) - MARGIN;
+  setPixels('--_anchor-width', width);
+  setPixels('--_room-width', view.width - 2 * MARGIN);
+  setPixels('--_room-height', Math.max(Math.floor(room), LEAST_HEIGHT));
+
+  const size = { width: popup.offsetWidth * zoom, height: popup.offsetHeight * zoom };
   const placed = await computePosition(anchor, popup, {
     placement,
-    strategy: 'fixed',
+    // In the top layer no ancestor clips or transforms a popup, so the window is all that counts.
+    platform: {
+      getElementRects: () => ({ reference, floating: { x: 0, y: 0, ...size } }),
+      getDimensions: () => size,
+      getClippingRect: () => view,
+      isRTL: () => getComputedStyle(popup).direction === 'rtl',
+    },
     middleware: [
-      offset(gap),
-      flip(edge),
-      shift(edge),
-      size({
-        ...edge,
-        apply({ availableWidth, availableHeight, rects }) {
-          setPixels('--_anchor-width', rects.reference.width);
-          setPixels('--_room-width', availableWidth);
-          setPixels('--_room-height', Math.max(availableHeight, 64));
-        },
-      }),
+      flip({ padding: MARGIN }),
+      shift({ padding: MARGIN, crossAxis: room < LEAST_HEIGHT }),
     ],
   });
   setPixels('left', Math.round(placed.x));
   setPixels('top', Math.round(placed.y));
-  onPlace?.(placed.placement);
+  onPlace?.(placed.placement as Placement);
 }
 
 /**
@@ -85,19 +97,19 @@ export async function placePopup(
  */
 export function showPopup(popup: HTMLElement, anchor: Anchor, options?: PopupOptions): () => void {
   popup.togglePopover(true);
-  const place = (): void => void placePopup(popup, anchor, options);
-  const stopFollowing = autoUpdate(anchor, popup, place, { elementResize: false });
-  // Placing resizes the popup, which inside an observer's callback is reported as a loop error.
+  // No event tells of every way an anchor can move, so its box is compared on each frame.
   let frame = 0;
-  const observer = new ResizeObserver(() => {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(place);
-  });
-  observer.observe(popup);
-  if ('nodeType' in anchor) observer.observe(anchor);
+  let placedFor = '';
+  const follow = (): void => {
+    frame = requestAnimationFrame(follow);
+    const { offsetWidth, offsetHeight } = popup;
+    const boxes = [anchor.getBoundingClientRect(), visibleRect(popup), offsetWidth, offsetHeight];
+    const layout = JSON.stringify(boxes);
+    if (layout !== placedFor) void placePopup(popup, anchor, options);
+    placedFor = layout;
+  };
+  follow();
   return () => {
-    stopFollowing();
-    observer.disconnect();
     cancelAnimationFrame(frame);
     if (popup.matches(':popover-open')) popup.hidePopover();
   };
