@@ -16,6 +16,8 @@ export interface CommandOptions<P> {
   icon?: string;
   /** Lets the command start again while it is running. */
   concurrent?: boolean;
+  /** Lets a grid offer the command on read-only rows too, since it changes nothing. */
+  allowReadOnly?: boolean;
 }
 
 /** An action with its label, shortcut and availability, shared by every control that offers it. */
@@ -26,6 +28,8 @@ export class Command<in P = void> {
   readonly shortcut?: string;
   /** SVG path data, stroked on a 16 by 16 grid. */
   icon?: string;
+  /** Whether a grid offers the command on read-only rows too. */
+  readonly allowReadOnly: boolean;
   /**
    * A function, because reactive proxies leave those unwrapped and a WeakSet can hold them.
    * @internal
@@ -46,6 +50,7 @@ export class Command<in P = void> {
     this.label = options.label ?? '';
     this.shortcut = options.shortcut;
     this.icon = options.icon;
+    this.allowReadOnly = !!options.allowReadOnly;
   }
 
   /** Whether an asynchronous execution is under way. */

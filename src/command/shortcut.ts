@@ -75,8 +75,9 @@ export function formatShortcut(shortcut: string): string {
 /** Whether a key press belongs to a text field or an input method, so that no shortcut takes it. */
 export function isTextEditing(event: KeyboardEvent): boolean {
   const origin = event.composedPath()[0] as Partial<HTMLElement>;
+  // A grid makes its focused cell editable only so that an input method can start there.
   const inField =
-    origin.isContentEditable ||
+    (origin.isContentEditable && origin.role !== 'gridcell') ||
     origin.matches?.('textarea,select,input:not([type=checkbox],[type=radio],[type=button])');
   const editingKey =
     event.ctrlKey || event.metaKey

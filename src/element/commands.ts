@@ -5,6 +5,11 @@ import { emitError, misuse } from './events.js';
 
 /** Lets an element show and run commands, and updates it when one that it has shown changes. */
 export class Commands implements ReactiveController {
+  /** The host's own condition for running a command, besides `canExecute`. */
+  allows?: (command: Command<never>, parameter: unknown) => boolean;
+  /** Wraps each run, as to record it for undo. */
+  around?: (execute: () => Promise<unknown>, parameter: unknown) => Promise<unknown>;
+
   private readonly usedNames = new Set<string>();
   private readonly usedCommands = new WeakSet();
   private stopWatching?: () => void;
@@ -44,7 +49,10 @@ export class Commands implements ReactiveController {
   /** Whether the command can execute. A `canExecute` that throws fires `x-error` and means no. */
   canRun<P>(ref: CommandRef<P> | null | undefined, parameter: P): boolean {
     try {
-      return this.resolve(ref)?.canExecute(parameter) ?? false;
+      const command = this.resolve(ref);
+      return (
+        !!command && this.allows?.(command, parameter) !== false && command.canExecute(parameter)
+      );
     } catch (thrown) {
       emitError(this.host, thrown);
       return false;
@@ -53,15 +61,22 @@ export class Commands implements ReactiveController {
 
   /**
    * Starts the command at once, if it can execute. Never rejects: a failure fires `x-error`, and
-   * is the result, for the host to show.
+   * is the result, for the host to show. `onResult` gets what the command gave.
    */
-  async run<P>(ref: CommandRef<P>, parameter: P): Promise<Error | undefined> {
+  async run<P>(
+    ref: CommandRef<P>,
+    parameter: P,
+    onResult?: (result: unknown) => void,
+  ): Promise<Error | undefined> {
     try {
       const command = this.resolve(ref);
       if (!command) {
         throw misuse(this.host, 'command', 'pass a Command, or a name given to registerCommand().');
       }
-      await command.execute(parameter);
+      if (this.allows?.(command, parameter) === false) return undefined;
+      const execute = (): Promise<unknown> => command.execute(parameter);
+      const result = await (this.around ? this.around(execute, parameter) : execute());
+      onResult?.(result);
       return undefined;
     } catch (thrown) {
       return emitError(this.host, thrown);

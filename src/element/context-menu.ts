@@ -82,7 +82,11 @@ export class ContextMenu<P> implements ReactiveController {
 
   private readonly onContextMenu = (event: MouseEvent): void => {
     const origin = event.composedPath()[0] as Element;
-    if (event.defaultPrevented || origin.matches(':read-write')) return;
+    if (
+      event.defaultPrevented ||
+      origin.matches(':read-write:not([role=gridcell], [role=gridcell] :not(input, textarea))')
+    )
+      return;
     if (this.menu.isOpen || this.open(this.options.target(event), event)) event.preventDefault();
   };
 

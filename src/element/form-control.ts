@@ -47,7 +47,7 @@ export declare abstract class FormControlElement {
   /** Must be cheap, and right straight after a property is set, before the next update. */
   protected abstract formValue(): FormValue;
   /** What `restoreValue` gets back after navigation. By default the form value. */
-  protected formState(): FormValue;
+  protected formState(value: FormValue): FormValue;
   protected abstract findProblem(): Problem | undefined;
   /** Goes back to the default that the attributes give. */
   protected abstract resetValue(): void;
@@ -83,6 +83,8 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
 
     private customMessage = '';
     private touched = false;
+    private sentValue?: FormValue;
+    private sentState?: FormValue;
     /** False while constructors run, when a subclass's fields are not there yet. */
     private constructed = false;
 
@@ -118,8 +120,8 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     protected abstract restoreValue(state: FormValue): void;
     protected abstract focusTarget(): HTMLElement | null | undefined;
 
-    protected formState(): FormValue {
-      return this.formValue();
+    protected formState(value: FormValue): FormValue {
+      return value;
     }
 
     get name(): string {
@@ -197,7 +199,12 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     syncForm(): ElementInternals {
       const internals = internalsOf(this);
       const problem = this.findProblem();
-      internals.setFormValue(this.formValue(), this.formState());
+      const value = this.formValue();
+      const state = this.formState(value);
+      // The browser copies a FormData, which is slow when it is large.
+      if (value !== this.sentValue || state !== this.sentState) {
+        internals.setFormValue((this.sentValue = value), (this.sentState = state));
+      }
       internals.setValidity(
         { ...problem?.flags, customError: !!this.customMessage },
         this.customMessage || problem?.message,
