@@ -67,7 +67,6 @@ export function withValue<T>(item: T, path: string, value: unknown): T {
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
   try {
-    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- an item's own toString() is its text
     return String(value ?? '');
   } catch {
     return '';

@@ -5,3 +5,4 @@ export type { Key, Patch } from './keys.js';
 export type { Group } from './rows.js';
 export type { SortDescriptor } from './sort/sort.js';
 export { CollectionView, type CollectionViewOptions } from './view.js';
+export type { DataPage, DataQuery, DataRequest, DataSource } from './paging/data-source.js';

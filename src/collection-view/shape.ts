@@ -31,7 +31,7 @@ export function toSort<T>(
 
 /** A checked list of a caller's group accessors. */
 export function toGroupBy<T>(groupBy: GroupBy<T>): Accessor<T>[] {
-  const list = groupBy ? ([groupBy].flat() as Accessor<T>[]) : [];
+  const list = groupBy ? ([] as Accessor<T>[]).concat(groupBy) : [];
   for (const by of list) reader(by);
   return list;
 }

@@ -215,6 +215,11 @@ export class CollectionView<T = unknown> implements Iterable<T> {
   }
 
   /** @internal */
+  get parentView(): CollectionView<T> | undefined {
+    return this.parent;
+  }
+
+  /** @internal */
   get shape(): Shape<T> {
     return this.pipeline.shape;
   }
@@ -246,7 +251,8 @@ export class CollectionView<T = unknown> implements Iterable<T> {
 
   private get keys(): KeyIndex<T> {
     const { store, parent, options } = this;
-    if (!parent || !options.key) return (parent ?? store).keys;
+    if (!parent) return store.keys;
+    if (!options.key) return parent.keys;
     if (this.ownKeys?.store !== store) {
       this.ownKeys = { store, index: new KeyIndex(store, keyReader(options.key)) };
     }

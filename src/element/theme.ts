@@ -15,6 +15,8 @@ export const theme = css`
     --_border: var(--x-border, light-dark(#858d9b, #727b8a));
     --_line: var(--x-line, light-dark(#e0e3e9, #353a44));
     --_danger: var(--x-danger, light-dark(#bd2420, #ff938c));
+    --_success: var(--x-success, light-dark(#17753d, #6fd396));
+    --_warning: var(--x-warning, light-dark(#946000, #f2c05c));
     --_hover: var(--x-hover, color-mix(in srgb, var(--_text) 6%, var(--_surface)));
     --_selected: var(--x-selected, color-mix(in srgb, var(--_accent) 14%, var(--_surface)));
     --_shadow: var(--x-shadow, 0 8px 24px #0003, 0 1px 3px #0002);

@@ -29,7 +29,7 @@ interface Registry {
 }
 
 /** Global, so that every copy of the library on a page reads the same words. */
-export const registry = ((globalThis as Record<symbol, Registry | undefined>)[
+export const registry: Registry = ((globalThis as Record<symbol, Registry | undefined>)[
   Symbol.for('x-controls.strings')
 ] ??= { tables: new Map(), listeners: new Set() });
 

@@ -1,0 +1,109 @@
+import { reader, type Accessor } from '../../collection-view/accessor.js';
+import type { Predicate } from '../../collection-view/filter-stage.js';
+import { foldText } from '../../collection-view/match.js';
+import { sameOrdering, type Ordering } from '../../collection-view/order-stage.js';
+import { toGroupBy, toSort, type GroupBy, type Shape } from '../../collection-view/shape.js';
+import type { SortDescriptor } from '../../collection-view/sort/sort.js';
+import type { CollectionView } from '../../collection-view/view.js';
+import { misuse } from '../events.js';
+import type { ListElement } from './list-element.js';
+
+export interface Criterion<T> {
+  test: Predicate<T>;
+  /** Everything but `query` that decides the result. While it and `query` stay, nothing is redone. */
+  basis: readonly unknown[];
+  /** Text that matches fewer items as it grows, so that only the last result is searched. */
+  query?: string;
+}
+
+export interface Presentation<T> {
+  sort?: readonly SortDescriptor<T>[] | null;
+  groupBy?: GroupBy<T>;
+  filter?: Criterion<T> | null;
+}
+
+/** From this many items on, sorting and filtering run in slices. */
+const SLICED_FROM = 300_000;
+
+function sameBasis<T>(a: Criterion<T>, b: Criterion<T>): boolean {
+  return a.basis.length === b.basis.length && a.basis.every((part, at) => part === b.basis[at]);
+}
+
+/** Gives a control's private view its sort, groups and filter, redoing only what changed. */
+export class Presenter<T> {
+  /** Whether the view still shows the earlier presentation. */
+  busy = false;
+  private wanted?: { ordering: Ordering<T>; filter?: Criterion<T> };
+  private shownFilter?: Criterion<T>;
+  private readonly guarded = new WeakMap<object, Accessor<T>>();
+
+  constructor(
+    private readonly host: ListElement<T>,
+    private readonly view: CollectionView<T>,
+  ) {}
+
+  /** Returns whether the presentation is a new one. */
+  present(presentation: Presentation<T>, itemCount: number): boolean {
+    const ordering = this.orderingOf(presentation);
+    const filter = presentation.filter ?? undefined;
+    const last = this.wanted;
+    const sameFilter =
+      filter && last?.filter
+        ? sameBasis(filter, last.filter) && filter.query === last.filter.query
+        : filter === last?.filter;
+    if (last && sameFilter && sameOrdering(last.ordering, ordering)) return false;
+    const wanted = (this.wanted = { ordering, filter });
+
+    const filters = new Map(filter && [['', this.host.problems.guard(filter.test, false)]]);
+    const shape: Shape<T> = { ...ordering, filters };
+    const narrows = this.narrows(filter);
+    const isPlain = !filter && !ordering.sort.length && !ordering.groupBy.length;
+    this.busy = itemCount >= SLICED_FROM && !isPlain;
+    if (!this.busy) {
+      this.shownFilter = filter;
+      this.view.reshape(shape, narrows);
+      return true;
+    }
+    void this.view.reshapeInSlices(shape, narrows).finally(() => {
+      if (this.wanted !== wanted) return;
+      this.busy = false;
+      this.shownFilter = filter;
+      this.host.requestUpdate();
+    });
+    return true;
+  }
+
+  private narrows(filter?: Criterion<T>): boolean {
+    const shown = this.shownFilter;
+    if (!filter || !shown || !sameBasis(filter, shown)) return false;
+    return foldText(filter.query ?? '').startsWith(foldText(shown.query ?? ''));
+  }
+
+  private orderingOf({ sort, groupBy }: Presentation<T>): Ordering<T> {
+    return {
+      locale: this.host.words.lang,
+      sort: this.checked('sort', () => toSort(sort)).map((entry) => ({
+        ...entry,
+        by: this.safe(entry.by),
+      })),
+      groupBy: this.checked('groupBy', () => toGroupBy(groupBy)).map((by) => this.safe(by)),
+    };
+  }
+
+  private checked<V>(property: string, convert: () => V[]): V[] {
+    try {
+      return convert();
+    } catch (error) {
+      this.host.problems.reportOnce(misuse(this.host, property, (error as Error).message));
+      return [];
+    }
+  }
+
+  /** The same function always gets the same guard, since orderings compare by identity. */
+  private safe(by: Accessor<T>): Accessor<T> {
+    if (typeof by === 'string') return by;
+    const safe = this.guarded.get(by) ?? this.host.problems.guard(reader(by), undefined);
+    this.guarded.set(by, safe);
+    return safe;
+  }
+}

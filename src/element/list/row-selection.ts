@@ -1,0 +1,157 @@
+import { isItemChange, type Change } from '../../collection-view/changes.js';
+import { sameKey, type Key } from '../../collection-view/keys.js';
+import { hasItem, type Row } from '../../collection-view/rows.js';
+import { Selection, type Everything } from '../../collection-view/selection.js';
+import { emit } from '../events.js';
+import { CurrentLink } from './current-link.js';
+import type { SelectableList } from './selectable-list.js';
+
+export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
+
+/** Fired when a user has changed the selection. The lists are made when they are first read. */
+export type XSelectionChangeEvent<T> = CustomEvent<{
+  readonly keys: Key[];
+  readonly items: T[];
+}>;
+
+/** Fired on Enter or a double click on an item. */
+export type XActivateEvent<T> = CustomEvent<{ key: Key; item: T }>;
+
+export interface Modifiers {
+  shiftKey?: boolean;
+  ctrlKey?: boolean;
+  metaKey?: boolean;
+}
+
+/** Which rows of a tree or a grid are selected, and what clicks and keys do to that. */
+export class RowSelection<T> {
+  readonly model = new Selection();
+  /** Where a Shift range starts. */
+  private anchor?: { key: Key };
+  private assigned?: { items: readonly T[]; version: number };
+  private readonly link: CurrentLink<T>;
+
+  constructor(private readonly host: SelectableList<T>) {
+    this.link = new CurrentLink(
+      host,
+      () => (this.anchor && this.model.has(this.anchor.key) ? this.anchor.key : this.model.keys[0]),
+      (key) => {
+        host.selectedKeys = key === undefined ? [] : [key];
+        if (key !== undefined) host.scrollToKey(key);
+      },
+    );
+    host.data.listeners.add((changes) => {
+      this.follow(changes);
+    });
+  }
+
+  get isMultiple(): boolean {
+    return this.host.selectionMode === 'multiple' || this.host.selectionMode === 'checkbox';
+  }
+
+  canSelect(row: Row<T>): boolean {
+    return this.host.selectionMode !== 'none' && hasItem(row) && this.host.isSelectable(row);
+  }
+
+  has(row: Row<T>): boolean {
+    return this.model.has(row.key) && (this.model.isAll ? this.canSelect(row) : hasItem(row));
+  }
+
+  /** Sets the selection from code: no event. */
+  assign(keys: readonly Key[]): void {
+    const { version } = this.model;
+    this.model.replace(keys);
+    if (version === this.model.version) return;
+    this.anchor = keys.length ? { key: keys[0] } : undefined;
+    this.link.push();
+    this.host.requestUpdate();
+  }
+
+  /** Selects items from code. Their keys are read again if `itemKey` or `items` is set later. */
+  assignItems(items: readonly T[]): void {
+    this.assign(items.map(this.host.data.all.keyOf));
+    this.assigned = { items, version: this.model.version };
+  }
+
+  /** A click or an arrow key: the row alone; with Ctrl, toggled; with Shift, the range up to it. */
+  pick(index: number, { shiftKey, ctrlKey, metaKey }: Modifiers = {}): void {
+    const { rows } = this.host;
+    const row = rows.at(index);
+    const adding = this.isMultiple && (!!ctrlKey || !!metaKey);
+    const from = shiftKey && this.isMultiple && this.anchor ? rows.indexOf(this.anchor.key) : -1;
+    if (from < 0 && !this.canSelect(row)) return;
+    this.change((model) => {
+      if (from >= 0) {
+        const range = this.keysBetween(from, index);
+        if (adding) for (const key of range) model.set(key, true);
+        else model.replace(range);
+        return;
+      }
+      this.anchor = { key: row.key };
+      if (adding) model.set(row.key, !model.has(row.key));
+      else model.replace([row.key]);
+    });
+  }
+
+  /** Space or a check box: flips the row and keeps the others; with Shift, adds the range. */
+  toggle(index: number, { shiftKey }: Modifiers = {}): void {
+    this.pick(index, { shiftKey, ctrlKey: true });
+  }
+
+  /** Selects all without reading a row. */
+  selectAll(everything: Everything): void {
+    if (!this.isMultiple) return;
+    this.change((model) => {
+      model.selectAll(everything);
+    });
+  }
+
+  /** Makes a user's change, and fires `x-selection-change` if it made a difference. */
+  change(action: (model: Selection) => void): void {
+    const { host, model } = this;
+    const { version } = model;
+    action(model);
+    if (version === model.version) return;
+    this.link.push();
+    host.requestUpdate();
+    let keys: Key[] | undefined;
+    let items: T[] | undefined;
+    emit(host, 'x-selection-change', {
+      get keys() {
+        return (keys ??= host.selectedKeys as Key[]);
+      },
+      get items() {
+        return (items ??= host.selectedItems as T[]);
+      },
+    });
+  }
+
+  private keysBetween(from: number, to: number): Key[] {
+    const keys: Key[] = [];
+    for (let index = Math.min(from, to); index <= Math.max(from, to); index++) {
+      const row = this.host.rows.at(index);
+      if (this.canSelect(row)) keys.push(row.key);
+    }
+    return keys;
+  }
+
+  /** Keys outlive new data, which may lack them only for now. A removal ends them. */
+  private follow(changes: readonly Change<T>[]): void {
+    const { model, host } = this;
+    if (!model.size) return;
+    if (changes[0]?.type === 'reset' && this.assigned?.version === model.version) {
+      this.assignItems(this.assigned.items);
+    }
+    for (const change of changes) {
+      if (change.type === 'add' || change.type === 'remove') model.settle();
+      if (change.type === 'reset' && !host.isRemote) model.settle();
+      if (!isItemChange(change)) continue;
+      const previousKey = host.data.all.keyOf(change.previous);
+      if (!sameKey(previousKey, change.key)) model.rename(previousKey, change.key);
+      // In a tree, a node that leaves the top level may only have moved.
+      else if (change.type === 'remove' && host.itemOf(change.key) === undefined) {
+        model.set(change.key, false);
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { property } from 'lit/decorators.js';
+import type { Key } from '../../collection-view/keys.js';
+import type { ItemRow, NodeRow } from '../../collection-view/rows.js';
+import type { MenuSource } from '../context-menu.js';
+import { misuse } from '../events.js';
+import { ListElement } from './list-element.js';
+import type { RowSelection, SelectionMode } from './row-selection.js';
+
+/**
+ * What the tree view and the data grid have in common.
+ *
+ * @fires x-selection-change - A user changed the selection. `detail` has `keys` and `items`.
+ * @fires x-activate - A user pressed Enter on an item or double-clicked it.
+ */
+export abstract class SelectableList<T> extends ListElement<T> {
+  /** Shows only what matches: text, ignoring case and accents, or a test of the item. */
+  @property() filter?: string | ((item: T) => boolean) | null;
+
+  /** How many items can be selected, and whether by check boxes. */
+  @property({ attribute: 'selection-mode' }) selectionMode: SelectionMode = 'single';
+
+  /** Lets users edit items. */
+  @property({ type: Boolean }) editable = false;
+
+  /** Lets users move items, by dragging and by keyboard. */
+  @property({ type: Boolean }) reorderable = false;
+
+  /** The context menu: commands or their names, or a function of the item that returns them. */
+  @property() menu?: MenuSource<T>;
+
+  /** A storage key under which the layout is saved and restored. */
+  @property() persist?: string;
+
+  /** @internal */
+  abstract readonly selection: RowSelection<T>;
+
+  /** The keys of the selected items, in the order they were picked. */
+  @property({ attribute: false, noAccessor: true })
+  get selectedKeys(): readonly Key[] {
+    return this.selection.model.keys;
+  }
+
+  set selectedKeys(keys: readonly Key[] | null | undefined) {
+    const list: unknown = keys ?? [];
+    if (Array.isArray(list)) this.selection.assign(list);
+    else this.problems.reportOnce(misuse(this, 'selectedKeys', 'give a list of keys.'));
+  }
+
+  /** The selected items that are in the data. */
+  @property({ attribute: false, noAccessor: true })
+  get selectedItems(): readonly T[] {
+    return this.selectedKeys.map((key) => this.itemOf(key)).filter((item) => item !== undefined);
+  }
+
+  set selectedItems(items: readonly T[] | null | undefined) {
+    this.selection.assignItems(items ?? []);
+  }
+
+  /** The first selected item, or `null`. */
+  @property({ attribute: false, noAccessor: true })
+  get selectedItem(): T | null {
+    for (const key of this.selectedKeys) {
+      const item = this.itemOf(key);
+      if (item !== undefined) return item;
+    }
+    return null;
+  }
+
+  set selectedItem(item: T | null | undefined) {
+    this.selectedItems = item == null ? [] : [item];
+  }
+
+  /** @internal Whether rows come from a server, so that "all" cannot be listed. */
+  get isRemote(): boolean {
+    return false;
+  }
+
+  /** @internal The item with this key, shown or not. */
+  itemOf(key: Key): T | undefined {
+    return this.data.all.get(key);
+  }
+
+  /** @internal */
+  isSelectable(row: ItemRow<T> | NodeRow<T>): boolean {
+    return !this.isItemDisabled(row.item);
+  }
+}

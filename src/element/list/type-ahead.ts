@@ -1,0 +1,47 @@
+import { textMatcher } from '../../collection-view/match.js';
+import { findRow, type Row, type RowModel } from '../../collection-view/rows.js';
+import { isComposing } from '../events.js';
+
+/** A longer pause starts a new word. */
+const PAUSE_MS = 800;
+
+/** Whether a key press types a character, with AltGr too. */
+export function typesCharacter(event: KeyboardEvent): boolean {
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+  return /^.$/u.test(event.key) && !isShortcut && !isComposing(event);
+}
+
+/** Finds the row whose label starts with what is being typed. One letter, repeated, cycles. */
+export class TypeAhead {
+  private typed: string[] = [];
+  private lastAt = -Infinity;
+
+  /** Whether the key belongs to type-ahead. Space does only in the middle of a word. */
+  accepts(event: KeyboardEvent): boolean {
+    return typesCharacter(event) && (event.key !== ' ' || this.continues(event));
+  }
+
+  /** The row to go to from `current`, or -1. `labelOf` is `undefined` for a row to skip. */
+  find<T>(
+    event: KeyboardEvent,
+    rows: RowModel<T>,
+    current: number,
+    labelOf: (row: Row<T>) => string | undefined,
+  ): number {
+    this.typed = [...(this.continues(event) ? this.typed : []), event.key];
+    this.lastAt = event.timeStamp;
+    const search = (text: string, start: number): number => {
+      const matcher = textMatcher(text, 'starts-with');
+      const matches = (row: Row<T>): boolean => matcher.test(labelOf(row) ?? '');
+      const index = findRow(rows, start, 1, matches);
+      return index < 0 && start > 0 ? findRow(rows, 0, 1, matches) : index;
+    };
+    return this.typed.every((character) => character === event.key)
+      ? search(event.key, current + 1)
+      : search(this.typed.join(''), Math.max(current, 0));
+  }
+
+  private continues(event: KeyboardEvent): boolean {
+    return event.timeStamp - this.lastAt < PAUSE_MS;
+  }
+}
