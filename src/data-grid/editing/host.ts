@@ -1,8 +1,10 @@
-import type { ReactiveElement } from '@lit/reactive-element';
 import type { Accessor } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
+import type { RemoteRows } from '../../collection-view/paging/remote-rows.js';
 import type { RowModel } from '../../collection-view/rows.js';
+import type { TreeRows } from '../../collection-view/tree/tree-rows.js';
 import type { Commands } from '../../element/commands.js';
+import type { SelectableList } from '../../element/list/selectable-list.js';
 import type { ColumnValues, EditingWords } from '../values/column-values.js';
 import type { Verdict } from '../values/column.js';
 
@@ -20,8 +22,7 @@ export interface RowChange<T> {
 }
 
 /** The element's public properties that editing reads. */
-export interface EditingHost<T> extends ReactiveElement {
-  editable: boolean;
+export interface EditingHost<T> extends SelectableList<T> {
   editMode: 'cell' | 'row';
   allowAdd: boolean;
   rowReadOnly?: Accessor<T> | null;
@@ -57,17 +58,10 @@ export interface EditingGrid<T> {
   headerOf(column: ColumnValues<T>): string;
   /** Whether the row at this index is selected. */
   isSelected(row: number): boolean;
-  announce(message: string): void;
-
-  keyOf(item: T): Key;
-  /** The current item, shown or not. */
-  get(key: Key): T | undefined;
-  /** Whether rows can be added and removed; not so with a `dataSource`. */
-  readonly canAddAndRemove: boolean;
-  /** Where an item is, in a form that `apply` takes to put it back there after a removal. */
-  placeOf(key: Key): unknown;
-  /** Makes the changes in order, as one batch with one `x-items-change`. Adds go last by default. */
-  apply(changes: readonly (RowChange<T> & { place?: unknown })[]): void;
+  /** The model of the rows, when they are a tree. */
+  readonly tree?: TreeRows<T>;
+  /** The model of the rows, when they come from a `dataSource`. */
+  readonly remote?: RemoteRows<T>;
 }
 
 /** How to draw a row. */
@@ -77,7 +71,7 @@ export interface RowState<T> {
   item?: T;
   /** Whether `rowReadOnly` holds. */
   locked: boolean;
-  /** Why the row is invalid, or was not saved. */
+  /** Why the row is invalid, or was not saved: for the row's `title`. */
   error?: string;
   /** For the row's `class`. */
   classes: string;

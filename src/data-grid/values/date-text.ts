@@ -14,7 +14,12 @@ const NUMERIC = {
 
 const TIME = /(?:T|\b)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([ap])\.? ?m\b\.?)?/i;
 
-const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
+/** Dots inside an abbreviation, as Thai has them, do not part words. */
+const wordsIn = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .replace(/([\p{L}\p{M}])\./gu, '$1')
+    .match(/[\p{L}\p{M}]+/gu) ?? [];
 
 /** The language's order of day, month and year, its names of the months, and its filler words. */
 const calendarOf = cached((lang) => {
