@@ -2,7 +2,7 @@ import { isObject, reader, textOf, type Accessor } from '../accessor.js';
 import type { Work } from '../work.js';
 import { inChunks } from './chunks.js';
 import { mergeSort } from './merge.js';
-import { numberKey, textKey } from './packed-keys.js';
+import { fitsOneWord, floatKey, integerKey, textKey } from './packed-keys.js';
 import { radixSort } from './radix.js';
 
 export interface SortDescriptor<T> {
@@ -21,10 +21,10 @@ const MANY_TEXTS = 200;
 
 const collators = new Map<string, CompareText>();
 
+/** Collators are kept, and made only for text: the first one takes milliseconds. */
 function collator(locale?: string, sensitivity?: 'base'): CompareText {
   const name = `${locale} ${sensitivity}`;
   if (!collators.has(name)) {
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- `compare` is bound by definition
     collators.set(name, new Intl.Collator(locale, { sensitivity }).compare);
   }
   return collators.get(name)!;
@@ -44,10 +44,14 @@ function sortValue(value: unknown): SortValue {
   return textOf(value);
 }
 
+function compareQuantities(a: number | bigint, b: number | bigint): number {
+  return a < b ? -1 : +(a > b);
+}
+
 /** The order of two values that are not blank: quantities come before text. */
 function compareValues(a: SortValue, b: SortValue, compareText: CompareText): number {
   if (typeof a === 'string') return typeof b === 'string' ? compareText(a, b) : 1;
-  return typeof b === 'string' || a < b ? -1 : +(a > b);
+  return typeof b === 'string' ? -1 : compareQuantities(a, b);
 }
 
 /** Compares two items by the descriptors. It always agrees with `sortOrder`. */
@@ -89,30 +93,42 @@ function* orderOfValues(
   const kinds = [0, 1, 2].map(() => new Uint32Array(count));
   const sizes = [0, 0, 0];
   let hasBigInt = false;
+  let hasWideNumber = false;
   yield* inChunks(0, count, (start, end) => {
     for (let index = start; index < end; index++) {
       const value = sortValue(valueAt(index));
       const kind = typeof value !== 'string' ? 0 : value ? 1 : 2;
       if (kind < 2) values[index] = value;
-      if (typeof value === 'bigint') hasBigInt = true;
+      if (typeof value === 'bigint') hasBigInt = hasWideNumber = true;
+      else if (typeof value === 'number') hasWideNumber ||= !fitsOneWord(value);
       kinds[kind][sizes[kind]++] = index;
     }
   });
   const [numbers, texts, blanks] = kinds.map((indices, kind) => indices.subarray(0, sizes[kind]));
 
-  const compareText = collator(locale);
   const sign = descending ? -1 : 1;
-  const precedes = (a: number, b: number): boolean =>
-    ((values[a] === values[b] ? 0 : compareValues(values[a], values[b], compareText) * sign) ||
-      a - b) < 0;
+  const settle = <V>(
+    indices: Uint32Array,
+    keys: V[],
+    compare: (a: V, b: V) => number,
+  ): Work<void> =>
+    mergeSort(indices, (a, b) => {
+      const order = keys[a] === keys[b] ? 0 : compare(keys[a], keys[b]);
+      return order ? order * sign < 0 : a < b;
+    });
 
-  if (numbers.length) yield* radixSort(numbers, numberKey(values as number[]), descending);
-  if (hasBigInt) yield* mergeSort(numbers, precedes);
-  if (texts.length >= MANY_TEXTS) {
-    const key = yield* textKey(values as string[], texts, collator(locale, 'base'));
-    yield* radixSort(texts, key, descending);
+  if (numbers.length > 1) {
+    const keys = values as number[];
+    yield* radixSort(numbers, hasWideNumber ? floatKey(keys) : integerKey(keys), descending);
+    if (hasBigInt) yield* settle(numbers, keys, compareQuantities);
   }
-  yield* mergeSort(texts, precedes);
+  if (texts.length > 1) {
+    const keys = values as string[];
+    if (texts.length >= MANY_TEXTS) {
+      yield* radixSort(texts, textKey(keys, texts, collator(locale, 'base')), descending);
+    }
+    yield* settle(texts, keys, collator(locale));
+  }
 
   const order = new Uint32Array(count);
   order.set(numbers, descending ? texts.length : 0);

@@ -27,14 +27,20 @@ describe('sorting values', () => {
       fc.integer({ min: -50, max: 50 }).map((step) => Math.sign(step) + step * Number.EPSILON),
       fc.constantFrom(0, -0, Infinity, -Infinity),
     );
-    const numbers = fc.array(number, { maxLength: 3000, size: 'max' });
+    // Lists of small integers take a shorter way, which ends at 2 ** 29.
+    const edge = 2 ** 29;
+    const integer = fc.oneof(fc.integer({ min: -edge, max: edge - 1 }), fc.constantFrom(0, -0, 1));
+    const beyond = fc.constantFrom(-edge - 1, -edge, 0, edge - 1, edge);
+    const numbers = fc.oneof(
+      ...[number, integer, beyond].map((one) => fc.array(one, { maxLength: 3000, size: 'max' })),
+    );
     fc.assert(
       fc.property(numbers, directions, (values, direction) => {
         const sign = direction === 'desc' ? -1 : 1;
         const compare = (a, b) => (a === b ? 0 : a < b ? -sign : sign);
         expectOrder(values, [{ by: itself, direction }], 'en', compare);
       }),
-      { seed: 1, numRuns: 40, endOnFailure: true },
+      { seed: 1, numRuns: 80, endOnFailure: true },
     );
   });
 
