@@ -1,0 +1,11 @@
+/** Appends a new element with the given properties. */
+export function add(parent, tag, properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+/** Changes a field's text as typing does. */
+export function typeInto(input, text) {
+  const inputType = text.length < input.value.length ? 'deleteContentBackward' : 'insertText';
+  input.value = text;
+  input.dispatchEvent(new InputEvent('input', { inputType, bubbles: true, composed: true }));
+}

@@ -1,0 +1,82 @@
+// One visit of a fresh page, in a process of its own, on which one library is measured.
+
+export class TimeoutError extends Error {}
+
+function within(seconds, promise) {
+  let timer;
+  const timeout = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new TimeoutError(`over ${seconds} s`)), seconds * 1000);
+  });
+  return Promise.race([promise, timeout]).finally(() => clearTimeout(timer));
+}
+
+export class Visit {
+  errors = [];
+
+  static async open(browser, url, timeout) {
+    const visit = new Visit();
+    visit.timeout = timeout;
+    visit.context = await browser.createBrowserContext();
+    visit.page = await visit.context.newPage();
+    visit.page.on('pageerror', (error) => visit.errors.push(error.message));
+    visit.devtools = await visit.page.createCDPSession();
+    await visit.devtools.send('Performance.enable');
+    await visit.page.goto(url);
+    return visit;
+  }
+
+  /** Calls a function of page/session.js. */
+  call(name, ...args) {
+    return this.page.evaluate((name, args) => globalThis.session[name](...args), name, args);
+  }
+
+  /** The bytes in use after garbage collection: objects, typed arrays and the DOM. */
+  async weigh() {
+    await this.devtools.send('HeapProfiler.collectGarbage');
+    const usage = await this.devtools.send('Runtime.getHeapUsage');
+    return usage.usedSize + usage.backingStorageSize + usage.embedderHeapUsedSize;
+  }
+
+  async mainThreadTime() {
+    const { metrics } = await this.devtools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  }
+
+  /** Main-thread milliseconds per page scrolled. */
+  async scroll(pages) {
+    const before = await this.mainThreadTime();
+    const overhead = await this.limited(this.call('scroll', pages));
+    const time = (await this.mainThreadTime()) - before - overhead;
+    await this.limited(this.call('scrollBack'));
+    return time / pages;
+  }
+
+  /** The mean milliseconds of the actions. */
+  async act(actions) {
+    let total = 0;
+    for (const action of actions) {
+      total += await this.limited(this.call('act', action), action.rows);
+      await this.limited(this.call('check', action));
+    }
+    return total / actions.length;
+  }
+
+  /** Wrong rows look like slowness until the time is up, so a time-out says what was on screen. */
+  async limited(promise, rows) {
+    try {
+      return await within(this.timeout, promise);
+    } catch (error) {
+      const shown = await within(1, this.call('names')).catch(() => undefined);
+      error.details = [
+        ...new Set(this.errors),
+        rows && `expected: ${rows.join(', ')}`,
+        shown ? `shown: ${shown.join(', ')}` : 'the page does not respond',
+      ].filter(Boolean);
+      throw error;
+    }
+  }
+
+  close() {
+    return this.context.close();
+  }
+}
