@@ -1,1 +1,27 @@
-export const fileSelectorStrings = {};
+export const fileSelectorStrings = {
+  fileBrowse: 'Browse…',
+  fileChooseOne: 'Choose or drop a file',
+  fileChooseMany: 'Choose or drop files',
+  fileChooseFolder: 'Choose or drop a folder',
+  fileChooseTarget: 'Choose where to save',
+  fileName: 'File name',
+  fileCount: { one: '{count} file', other: '{count} files' },
+  fileChosen: '{name} chosen',
+  fileRemove: 'Remove {name}',
+  fileRemoved: '{name} removed',
+  fileShowMore: 'Show {count} more',
+  fileKeys: 'Delete clears. Arrow keys reach the other buttons.',
+  fileRequired: 'Choose a file.',
+  fileFolderRequired: 'Choose a folder.',
+  fileWrongType: '{name} is not of an accepted type ({accept}).',
+  fileTooLarge: '{name} is larger than {size}.',
+  fileTooMany: {
+    one: '{name} is over the limit of {count} file.',
+    other: '{name} is over the limit of {count} files.',
+  },
+  fileNotFolder: '{name} is not a folder.',
+  fileFolderTooLarge: 'The folder holds more than {count} files.',
+  fileOpenFailed: 'Could not open: {reason}',
+  fileSaveFailed: 'Could not save: {reason}',
+  fileSaved: '{name} saved',
+};

@@ -1,1 +1,4 @@
-export const toggleStrings = {};
+export const toggleStrings = {
+  toggleRequired: 'Switch this on to continue.',
+  toggleGroupRequired: 'Choose one of these options.',
+};

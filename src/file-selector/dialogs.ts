@@ -1,0 +1,130 @@
+import { misuse } from '../element/events.js';
+import type { XFileSelector } from './file-selector.js';
+import { readFolder } from './folders.js';
+import { acceptedTypes, takesMany } from './rules.js';
+import { baseName } from './shorten.js';
+
+export type FileSelectorMode = 'open' | 'save' | 'directory';
+
+/** What a host's dialog is asked for. */
+export interface PickerRequest {
+  mode: FileSelectorMode;
+  accept: string;
+  multiple: boolean;
+  suggestedName: string;
+}
+
+/** What the user chose in a host's dialog. */
+export interface PickerResult {
+  /** The name or full path to show. */
+  fileName?: string;
+  files?: readonly File[];
+  /** Writes to the chosen file, for `save()`. It must leave the old file whole when it fails. */
+  write?: (data: Blob) => unknown;
+}
+
+/** A host's own dialog. It gives a result, a path, files, or `null` when the user cancels. */
+export type FilePicker = (request: PickerRequest) => PickerAnswer | PromiseLike<PickerAnswer>;
+
+type PickerAnswer = PickerResult | string | readonly File[] | null | undefined;
+
+/** What came in, by whatever way, before the rules are applied. */
+export interface Choice extends PickerResult {
+  handle?: FileSystemFileHandle | FileSystemDirectoryHandle;
+}
+
+/** The File System Access API, which only Chromium has. */
+const access = globalThis as {
+  showOpenFilePicker?: (options: object) => Promise<FileSystemFileHandle[]>;
+  showSaveFilePicker?: (options: object) => Promise<FileSystemFileHandle>;
+  showDirectoryPicker?: () => Promise<FileSystemDirectoryHandle>;
+};
+
+/** Frames from another origin have the API, and may not use it. */
+function mayUseAccess(): boolean {
+  try {
+    return top?.origin === origin;
+  } catch {
+    return false;
+  }
+}
+
+export function hasSaveDialog(host: XFileSelector): boolean {
+  return !!host.picker || (!!access.showSaveFilePicker && mayUseAccess());
+}
+
+/** `accept` as the API wants it. It refuses unusual extensions; the rules still check those. */
+function typesOf(accept: string): object[] {
+  const types = acceptedTypes(accept);
+  if (!types.length || types.some((type) => /^\*|^\.(?![a-z\d+.]{0,14}[a-z\d+]$)/.test(type))) {
+    return [];
+  }
+  const extensions = types.filter((type) => type[0] === '.');
+  const byType: Record<string, string[]> = extensions.length
+    ? { 'application/x-any': extensions }
+    : {};
+  for (const type of types) if (type[0] !== '.') byType[type] = [];
+  return [{ description: types.join(', '), accept: byType }];
+}
+
+async function askHost(host: XFileSelector, request: PickerRequest): Promise<Choice | undefined> {
+  const answer = typeof host.picker === 'function' ? await host.picker(request) : 0;
+  if (answer == null || answer === '') return undefined;
+  if (typeof answer === 'string') return { fileName: answer };
+  const choice = (Array.isArray(answer) ? { files: answer } : answer) as Choice;
+  if (Array.isArray(answer) && !answer.length) return undefined;
+  if (!(choice.fileName || choice.files) || choice.files?.some((file) => !(file.size >= 0))) {
+    throw misuse(host, 'picker', 'pass a function that gives a path, a list of Files or null.');
+  }
+  return choice;
+}
+
+function askInput(input: HTMLInputElement, request: PickerRequest): Promise<Choice | undefined> {
+  const { accept, multiple, mode } = request;
+  Object.assign(input, { accept, multiple, webkitdirectory: mode === 'directory' });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => {
+      const files = [...(input.files ?? [])];
+      // Emptied, or choosing the same file again would fire nothing.
+      input.value = '';
+      resolve(files.length ? { files } : undefined);
+    };
+    input.showPicker();
+  });
+}
+
+/** Opens the best dialog there is. Gives `undefined` when the user cancels. */
+export async function ask(
+  host: XFileSelector,
+  mode: FileSelectorMode,
+): Promise<Choice | undefined> {
+  const request: PickerRequest = {
+    mode,
+    accept: host.accept ?? '',
+    multiple: mode !== 'save' && takesMany(host),
+    suggestedName: baseName(host.fileName) || (host.suggestedName ?? ''),
+  };
+  const { multiple, suggestedName } = request;
+  const types = typesOf(request.accept);
+  try {
+    if (host.picker) return await askHost(host, request);
+    if (mode === 'save') {
+      const handle = await access.showSaveFilePicker?.({ types, suggestedName });
+      return handle && { handle, fileName: handle.name };
+    }
+    if (mode === 'directory' && access.showDirectoryPicker && mayUseAccess()) {
+      const handle = await access.showDirectoryPicker();
+      return { handle, fileName: handle.name, files: await readFolder(handle) };
+    }
+    if (mode !== 'directory' && access.showOpenFilePicker && mayUseAccess()) {
+      const handles = await access.showOpenFilePicker({ types, multiple });
+      const files = await Promise.all(handles.map((handle) => handle.getFile()));
+      return { files, handle: multiple ? undefined : handles[0] };
+    }
+    if (!host.hasUpdated) await host.updateComplete;
+    return await askInput(host.renderRoot.querySelector('[type=file]')!, request);
+  } catch (thrown) {
+    if ((thrown as Error | null)?.name === 'AbortError') return undefined;
+    throw thrown;
+  }
+}

@@ -1,0 +1,198 @@
+import { html, render, type ReactiveController } from 'lit';
+import { isTextEditing, matchesShortcut } from '../command/shortcut.js';
+import { deepActiveElement } from '../element/find.js';
+import { placePopup } from '../element/popup.js';
+import type { Card } from './card.js';
+import type { XNotifyPopup } from './notify-popup.js';
+import { Stage } from './stage.js';
+
+/** No event tells reliably of a new modal dialog, or of a hover that ended as a card went away. */
+const CHECK_MS = 200;
+
+/** The cards on screen: where they are, when their timers run, and their keys. */
+export class Stack implements ReactiveController {
+  readonly stage: Stage;
+  private root?: HTMLElement;
+  private listeners?: AbortController;
+  private checker = 0;
+  private shownOver?: Element | null;
+  private returnTo?: HTMLElement;
+  /** The last input. A tap leaves hover and focus behind, which must not hold the timers. */
+  private input = '';
+  private isPressed = false;
+
+  constructor(private readonly host: XNotifyPopup) {
+    this.stage = new Stage(host);
+    host.addController(this);
+  }
+
+  /** The live regions and the cards, which move together between the tag and its stand-in. */
+  get layer(): HTMLElement {
+    return (this.root ??= Object.assign(document.createElement('div'), { className: 'layer' }));
+  }
+
+  private get region(): HTMLElement {
+    return this.layer.querySelector('[popover]')!;
+  }
+
+  private get cards(): Card[] {
+    return [...this.host.queue.cards.values()];
+  }
+
+  hostConnected(): void {
+    if (this.host.principal) return;
+    const { signal } = (this.listeners = new AbortController());
+    const watched =
+      'pointerover pointerdown pointerup pointercancel keydown focusin close visibilitychange';
+    for (const type of watched.split(' ')) {
+      document.addEventListener(type, this.onAnyInput, { signal, capture: true });
+    }
+    // On the window, so that whatever else uses Escape has had its turn.
+    window.addEventListener('keydown', this.onKeyDown, { signal });
+  }
+
+  hostDisconnected(): void {
+    this.listeners?.abort();
+    this.arrange();
+  }
+
+  hostUpdated(): void {
+    const { host } = this;
+    if (host.principal) return;
+    if (host.isConnected) host.queue.advance();
+    const { words, queue } = host;
+    const count = queue.waiting.size;
+    render(
+      html`<div class="visually-hidden" role="status"></div>
+        <div class="visually-hidden" role="alert"></div>
+        <section
+          part="stack"
+          popover="manual"
+          aria-label=${words.say('notifyTitle')}
+          aria-keyshortcuts=${host.focusKey}
+          @focusin=${this.onFocusIn}
+        >
+          <div class="cards"></div>
+          <div class="waiting" ?hidden=${!count}>
+            ${words.say('notifyWaiting', { count })}
+            <button class="button" @click=${this.closeAll}>${words.say('notifyCloseAll')}</button>
+          </div>
+        </section>`,
+      this.layer,
+    );
+    this.arrange();
+    for (const card of this.cards) card.draw();
+    this.arrange();
+  }
+
+  /** Takes focus out of a card that is closing: to a neighbour for keyboard users, else back. */
+  releaseFocus(from: Element): void {
+    if (!from.matches(':focus-within')) return;
+    const neighbour = this.input ? undefined : this.cards.findLast((card) => !card.isClosing);
+    if (neighbour) focusCard(neighbour);
+    else this.returnTo?.focus({ preventScroll: true });
+  }
+
+  private readonly closeAll = (): void => {
+    this.returnTo?.focus({ preventScroll: true });
+    this.host.closeAll();
+  };
+
+  /** Puts the cards where they can be seen and used, and starts or stops their timers. */
+  private readonly arrange = (): void => {
+    const { host, stage, cards, layer, region } = this;
+    const isNeeded = host.isConnected && cards.length > 0;
+    if (isNeeded) this.checker ||= setInterval(this.arrange, CHECK_MS);
+    else {
+      clearInterval(this.checker);
+      this.checker = 0;
+      this.returnTo = undefined;
+    }
+    stage.follow(isNeeded, isNeeded && cards.some((card) => card.notice.isOwn));
+    if (!region) return;
+    if (layer.parentNode !== stage.element.renderRoot) stage.element.renderRoot.append(layer);
+    host.showStates();
+
+    const anchor = stage.element === host && host.trayIcon.anchor;
+    if (!anchor) {
+      region.className = host.placement ?? '';
+      region.style.cssText = '';
+    }
+    const list = region.firstElementChild!;
+    for (const { element, holder } of cards) {
+      if (!element.parentNode) list.append(element);
+      if (holder.parentNode !== stage.element) stage.element.append(holder);
+    }
+
+    const isShown = isNeeded && !host.trayIcon.isOpen;
+    // Showing it anew puts it above a dialog that opened later.
+    if (region.matches(':popover-open') && (!isShown || this.shownOver !== stage.modal)) {
+      region.hidePopover();
+    }
+    this.shownOver = stage.modal;
+    if (isShown && region.isConnected) region.togglePopover(true);
+    if (isShown && anchor) this.pointAt(anchor);
+
+    const isAttended =
+      this.input !== 'touch' || this.isPressed || deepActiveElement()?.matches(':read-write');
+    const isHeld = isAttended && region.matches(':hover, :focus-within');
+    for (const card of cards) card.runTimer(isShown && !isHeld && !document.hidden);
+  };
+
+  private pointAt(anchor: Element): void {
+    const { region } = this;
+    void placePopup(region, anchor, {
+      placement: 'bottom',
+      gap: 0,
+      onPlace(side) {
+        region.className = side === 'top' ? 'pointing bottom' : 'top pointing';
+        const { left, width } = anchor.getBoundingClientRect();
+        const x = left + width / 2 - region.getBoundingClientRect().left;
+        region.style.setProperty('--_arrow', `${x}px`);
+      },
+    });
+  }
+
+  private readonly onAnyInput = (event: Event): void => {
+    const { type, pointerType = '' } = event as Partial<PointerEvent>;
+    if (pointerType || type === 'keydown') this.input = pointerType;
+    if (pointerType && type !== 'pointerover') this.isPressed = type === 'pointerdown';
+    if (this.checker) this.arrange();
+  };
+
+  private readonly onFocusIn = (event: FocusEvent): void => {
+    const from = event.relatedTarget as HTMLElement | null;
+    if (from && !this.region.contains(from) && !this.stage.element.contains(from)) {
+      this.returnTo = from;
+    }
+  };
+
+  private readonly onKeyDown = (event: KeyboardEvent): void => {
+    if (!this.checker || !event.key || event.defaultPrevented || event.isComposing) return;
+    const { region, host } = this;
+    const open = this.cards.filter((card) => !card.isClosing);
+    const newest = open.at(-1);
+    if (!newest || host.trayIcon.isOpen) return;
+    const hasFocus = region.matches(':focus-within');
+    if (event.key === 'Escape') {
+      // Elsewhere in a dialog or a text field, Escape has its own meaning.
+      if (!hasFocus && (this.stage.modal || isTextEditing(event))) return;
+      (open.find((card) => card.element.matches(':focus-within')) ?? newest).close('escape');
+      if (hasFocus) event.preventDefault();
+    } else if (host.focusKey && matchesShortcut(event, host.focusKey)) {
+      event.preventDefault();
+      const active = deepActiveElement();
+      if (hasFocus) {
+        active?.blur();
+        this.returnTo?.focus();
+      } else {
+        focusCard(newest);
+        this.returnTo = active;
+      }
+    }
+  };
+}
+
+function focusCard(card: Card): void {
+  card.element.querySelector('button')?.focus();
+}
