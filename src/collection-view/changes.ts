@@ -32,6 +32,9 @@ export function describeEdit<T>(edit: Edit<T>, keyOf: (item: T) => Key): ItemCha
   return { type, key: keyOf(item), item, previous: from < 0 ? item : previous, index: to, from };
 }
 
+/** Listeners that answer each notice with another change are stopped after this many. */
+const MOST_ROUNDS = 1000;
+
 let depth = 0;
 let edits = 0;
 const waiting = new Set<ChangeFeed<never>>();
@@ -39,6 +42,18 @@ const waiting = new Set<ChangeFeed<never>>();
 /** Counts an edit, and returns how many the running batch has made. */
 export function countEdit(): number {
   return ++edits;
+}
+
+function deliverAll(errors: unknown[]): void {
+  for (let round = 0; waiting.size; round++) {
+    const feeds = [...waiting];
+    waiting.clear();
+    if (round === MOST_ROUNDS) {
+      errors.push(new Error('Listeners keep changing the data that they are told about.'));
+      return;
+    }
+    for (const feed of feeds) feed.deliver(errors);
+  }
 }
 
 /**
@@ -53,10 +68,7 @@ export function batch<R>(action: () => R): R {
     result = action();
   } finally {
     if (depth === 1) {
-      for (const feed of waiting) {
-        waiting.delete(feed);
-        feed.deliver(errors);
-      }
+      deliverAll(errors);
       edits = 0;
     }
     depth--;
@@ -83,6 +95,7 @@ export class ChangeFeed<T> {
 
   deliver(errors: unknown[]): void {
     const changes = this.pending;
+    if (!changes.length) return;
     this.pending = [];
     for (const listener of [...this.listeners]) {
       try {

@@ -224,6 +224,17 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     return this.pipeline.shape;
   }
 
+  /** @internal The item with this key, even if a filter hides it. */
+  find(key: Key): T | undefined {
+    return this.store.at(this.keys.indexOf(key));
+  }
+
+  /** @internal The key that follows in the data, as `move` takes it: `null` after the last. */
+  keyAfter(key: Key): Key {
+    const next = this.require(key) + 1;
+    return next < this.store.count ? this.keyOf(this.store.rows[next]) : null;
+  }
+
   /** @internal The items as shown, not to be kept: unlike `items`, it forces no later copy. */
   peek(): readonly T[] {
     return this.pipeline.output.list();

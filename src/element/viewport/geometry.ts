@@ -27,3 +27,7 @@ export function readGeometry(scroller: HTMLElement, canvas: HTMLElement): Geomet
   const visible = clientHeight && Math.min(Math.max(clientHeight - framing, 1), MAX_VISIBLE);
   return { header: canvas.offsetTop, visible, width: scroller.clientWidth };
 }
+
+export function sameGeometry(a: Geometry, b: Geometry): boolean {
+  return a.header === b.header && a.visible === b.visible && a.width === b.width;
+}

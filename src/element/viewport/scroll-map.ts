@@ -43,6 +43,11 @@ export class ScrollMap {
     return Math.min(this.scrollTop, this.maxScrollTop - this.scrollTop) < this.visible;
   }
 
+  /** Where a height in the list lies on the canvas. */
+  toCanvas(y: number): number {
+    return y - this.offset + this.scrollTop;
+  }
+
   moveTo(offset: number): void {
     this.offset = Math.max(0, Math.min(offset, this.maxOffset));
   }

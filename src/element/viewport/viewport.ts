@@ -2,10 +2,11 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { sameKey, type Key } from '../../collection-view/keys.js';
 import { rowAt, type Row, type RowModel } from '../../collection-view/rows.js';
 import { indexNear, ScrollAnchor } from './anchor.js';
-import { framesOf, heightOf, readGeometry, type Geometry } from './geometry.js';
+import { framesOf, heightOf, readGeometry, sameGeometry, type Geometry } from './geometry.js';
 import { Heights } from './heights.js';
 import { RowPool, type RowBox } from './row-pool.js';
 import { ScrollMap } from './scroll-map.js';
+import { ScrollerWatch } from './scroller-watch.js';
 import { stickyAncestors, stuckRows } from './sticky.js';
 
 export interface ViewportOptions<T> {
@@ -28,7 +29,6 @@ export type Alignment = 'nearest' | 'start' | 'center' | 'end';
 
 /** Rows drawn beyond each edge of the view. */
 const OVERSCAN = 2;
-const REST_MS = 120;
 /** Measuring rows can bring more into view; this bounds the rounds of one draw. */
 const MOST_PASSES = 4;
 
@@ -50,12 +50,8 @@ export class Viewport<T> implements ReactiveController {
   private readonly pool: RowPool;
   private probe?: HTMLElement;
   private target?: { index: number; align: Alignment; within: number };
-  private observer?: ResizeObserver;
-  private listening?: AbortController;
+  private watch?: ScrollerWatch;
   private drawnCount = 0;
-  private frame = 0;
-  private restTimer = 0;
-  private pressed = false;
   private drawing = false;
 
   constructor(
@@ -155,6 +151,7 @@ export class Viewport<T> implements ReactiveController {
   private layOut(all: boolean): void {
     const { heights, map, options, pool } = this;
     const [scroller, canvas] = [this.scroller, this.canvas] as HTMLElement[];
+    const { scrolling, pressed } = this.watch as ScrollerWatch;
     const rows = options.rows();
     const measured = options.measured?.() ?? false;
     let top = heights.indexAt(map.offset, this.drawnCount);
@@ -164,6 +161,8 @@ export class Viewport<T> implements ReactiveController {
     if (reshuffled || !measured) heights.clear();
     canvas.classList.toggle('measured', measured);
 
+    // The last rows may prove taller than thought, and the user who scrolled to the end wants it.
+    const scrolledToEnd = scrolling && !all && map.offset > 0 && this.isAtEnd;
     const wasHidden = !this.geometry.visible;
     if (all || wasHidden) {
       const standard = heightOf(this.probe as HTMLElement) || heights.standard;
@@ -179,16 +178,16 @@ export class Viewport<T> implements ReactiveController {
         map.offset = heights.top(top) + within;
         return;
       }
-      map.moveTo(heights.top(top) + within);
+      map.moveTo(scrolledToEnd ? Infinity : heights.top(top) + within);
       if (this.target) map.moveTo(this.offsetFor(rows, this.target));
-      if (all || !this.restTimer || this.target || map.isNearEnd || wasHidden) this.restScroller();
+      if (all || !scrolling || this.target || map.isNearEnd || wasHidden) this.restScroller();
       this.mount(rows, !pass && ((options.beforeDraw?.() ?? false) || all));
       if (!measured || !this.measureRows()) break;
     }
     this.target = undefined;
     if (map.offset) this.anchor.hold(rows, this.first);
     else this.anchor.release();
-    if ((all || !this.restTimer) && !this.pressed) pool.sortElements(canvas);
+    if ((all || !scrolling) && !pressed) pool.sortElements(canvas);
   }
 
   /** Returns whether the canvas changed height. */
@@ -240,13 +239,13 @@ export class Viewport<T> implements ReactiveController {
         return { index, row, key: row.key };
       });
     for (const { element } of pool.assign(this.canvas as HTMLElement, wanted)) {
-      this.observer?.unobserve(element);
+      this.watch?.sizes.unobserve(element);
     }
     let stuckTop = this.geometry.header;
     pool.boxes.forEach((box, at) => {
       if (all || box.stale) pool.fill(box, options.renderRow(wanted[at].row, box.index));
       const isStuck = stuck.includes(box.index);
-      const y = isStuck ? stuckTop : heights.top(box.index) - map.offset + map.scrollTop;
+      const y = isStuck ? stuckTop : map.toCanvas(heights.top(box.index));
       if (isStuck) stuckTop += heights.of(box.index);
       this.place(box, y, isStuck);
     });
@@ -264,7 +263,7 @@ export class Viewport<T> implements ReactiveController {
   private measureRows(): boolean {
     let changed = false;
     for (const { element, index } of this.pool.boxes) {
-      this.observer?.observe(element);
+      this.watch?.sizes.observe(element);
       changed = this.heights.set(index, heightOf(element) || this.heights.standard) || changed;
     }
     return changed;
@@ -279,70 +278,34 @@ export class Viewport<T> implements ReactiveController {
     const canvas = this.host.shadowRoot?.querySelector<HTMLElement>('.scroller > .canvas');
     if (canvas !== this.canvas || !this.host.isConnected) this.unbind();
     if (!canvas || !this.host.isConnected) return false;
-    if (!this.listening) this.listen(canvas, canvas.parentElement as HTMLElement);
-    for (const frame of framesOf(canvas)) this.observer?.observe(frame);
+    if (!this.watch) this.listen(canvas, canvas.parentElement as HTMLElement);
+    for (const frame of framesOf(canvas)) this.watch?.sizes.observe(frame);
     return true;
   }
 
   private listen(canvas: HTMLElement, scroller: HTMLElement): void {
     this.canvas = canvas;
     this.scroller = scroller;
-    this.probe ??= Object.assign(document.createElement('div'), { className: 'row-probe' });
-    scroller.append(this.probe);
-    // Drawing inside the observer's callback could resize what it observes.
-    this.observer = new ResizeObserver(() => {
-      cancelAnimationFrame(this.frame);
-      this.frame = requestAnimationFrame(this.onResize);
+    const probe = (this.probe ??= document.createElement('div'));
+    probe.className = 'row-probe';
+    scroller.append(probe);
+    this.watch = new ScrollerWatch(scroller, {
+      onScroll: () => {
+        this.redraw(false);
+      },
+      onResize: () => {
+        const same = sameGeometry(readGeometry(scroller, canvas), this.geometry);
+        if (!same || heightOf(probe) !== this.heights.standard) this.redraw(true);
+        else if (this.options.measured?.()) this.redraw(false);
+      },
     });
-    this.observer.observe(scroller);
-    this.observer.observe(this.probe);
-    this.listening = new AbortController();
-    const passive = { signal: this.listening.signal, passive: true, capture: true };
-    scroller.addEventListener('scroll', this.onScroll, { ...passive, capture: false });
-    // Moving a row's element between press and release would swallow the click.
-    scroller.addEventListener('pointerdown', () => (this.pressed = true), passive);
-    for (const type of ['pointerup', 'pointercancel']) {
-      scroller.ownerDocument.addEventListener(type, this.onRelease, passive);
-    }
+    this.watch.sizes.observe(probe);
   }
 
   private unbind(): void {
-    this.listening?.abort();
-    this.observer?.disconnect();
-    cancelAnimationFrame(this.frame);
-    clearTimeout(this.restTimer);
-    this.listening = this.observer = undefined;
-    this.restTimer = 0;
-    this.pressed = false;
+    this.watch?.stop();
+    this.watch = undefined;
     this.geometry = { ...this.geometry, visible: 0 };
-  }
-
-  private readonly onResize = (): void => {
-    const { geometry, heights } = this;
-    const now = readGeometry(this.scroller as HTMLElement, this.canvas as HTMLElement);
-    const same = (['header', 'visible', 'width'] as const).every(
-      (size) => now[size] === geometry[size],
-    );
-    if (!same || heightOf(this.probe as HTMLElement) !== heights.standard) this.redraw(true);
-    else if (this.options.measured?.()) this.redraw(false);
-  };
-
-  private readonly onScroll = (): void => {
-    this.awaitRest();
-    this.redraw(false);
-  };
-
-  private readonly onRelease = (): void => {
-    if (this.pressed) this.awaitRest();
-    this.pressed = false;
-  };
-
-  private awaitRest(): void {
-    clearTimeout(this.restTimer);
-    this.restTimer = window.setTimeout(() => {
-      this.restTimer = 0;
-      this.redraw(false);
-    }, REST_MS);
   }
 
   /** A pending update draws anyway, and until then the host's rows may be half changed. */
