@@ -109,15 +109,18 @@ export class Items<T> implements ReactiveController {
     return this.all.indexOf(number) >= 0 ? number : key;
   }
 
-  /** Makes a user's changes in one batch, fires one `x-items-change`, and returns the changes. */
-  edit(write: (all: CollectionView<T>) => void): ItemChange<T>[] {
+  /**
+   * Makes a user's changes in one batch, fires one `x-items-change`, and returns the changes.
+   * Changes that the view cannot see, as deep in a tree, are put into `told` by `write` instead.
+   */
+  edit(write: (all: CollectionView<T>) => void, told?: ItemChange<T>[]): ItemChange<T>[] {
     const { all } = this;
     let root = all;
     while (root.parentView) root = root.parentView;
-    const changes: ItemChange<T>[] = [];
+    const changes = told ?? [];
     const { version } = root;
     const stop = root.subscribe((notice) => {
-      for (const change of notice) if (isItemChange(change)) changes.push(change);
+      for (const change of notice) if (!told && isItemChange(change)) changes.push(change);
     });
     this.editing = true;
     try {
@@ -127,8 +130,9 @@ export class Items<T> implements ReactiveController {
     } finally {
       this.editing = false;
       stop();
-      if (root.version !== version)
+      if (changes.length || root.version !== version) {
         emit(this.host, 'x-items-change', { items: root.source, changes });
+      }
     }
     return changes;
   }
