@@ -83,7 +83,7 @@ export abstract class ListElement<T> extends LitElement {
   readonly live = new LiveRegion();
 
   private refreshes = 0;
-  private labels?: { accessor?: Accessor<T>; read: (item: T) => string };
+  private labelCache?: { accessor?: Accessor<T>; read: (item: T) => string };
 
   /** Reads the data again and redraws, after items were changed in place; loads `src` anew. */
   refresh(): void {
@@ -111,10 +111,10 @@ export abstract class ListElement<T> extends LitElement {
   /** @internal Reads labels and never throws. It is the same function until `itemLabel` changes. */
   get labelOf(): (item: T) => string {
     const accessor = this.itemLabel;
-    if (!this.labels || this.labels.accessor !== accessor) {
-      this.labels = { accessor, read: this.problems.guard(labelReader(accessor), '') };
+    if (!this.labelCache || this.labelCache.accessor !== accessor) {
+      this.labelCache = { accessor, read: this.problems.guard(labelReader(accessor), '') };
     }
-    return this.labels.read;
+    return this.labelCache.read;
   }
 
   /** @internal */
