@@ -101,6 +101,17 @@ export class Hierarchy<T> {
     return this.list;
   }
 
+  /** The keys of a node and of all below it. */
+  keysFrom(key: Key): Key[] {
+    const top = this.find(key);
+    const nodes = top ? [top] : [];
+    for (const node of nodes) {
+      const branch = this.branchOf(node);
+      branch?.items.forEach((_, index) => nodes.push(this.nodeAt(branch, index)));
+    }
+    return nodes.map((node) => node.key);
+  }
+
   /** Notes a node that is in use, so that `find` has it at hand. */
   remember(node: TreeNode<T>): void {
     const known = this.remembered.get(node.key);

@@ -21,6 +21,8 @@ export class TreeData<T> {
     this.listener.changed(key);
     if (error) this.listener.failed(error, false);
   });
+  /** The hierarchy that was read last, even if the data has changed since. */
+  lastHierarchy?: Hierarchy<T>;
   private cached?: Hierarchy<T>;
   private roots?: readonly T[];
   private families?: Families<T>;
@@ -32,7 +34,7 @@ export class TreeData<T> {
   ) {}
 
   get hierarchy(): Hierarchy<T> {
-    return (this.cached ??= this.read());
+    return (this.lastHierarchy = this.cached ??= this.read());
   }
 
   /** Reads the view again, and gives up the loads of nodes that are gone. */

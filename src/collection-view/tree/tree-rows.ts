@@ -16,7 +16,8 @@ export interface TreeOptions<T> extends TreeShape<T> {
   locale?: string;
   /** Keeps the nodes that do not match the filter among the rows. */
   dim?: boolean;
-  unloadOnCollapse?: boolean;
+  /** Whether to free a node's loaded children when it closes. */
+  unloadOnCollapse?: boolean | ((key: Key) => boolean);
 }
 
 export interface TreeListener {
@@ -82,7 +83,7 @@ export class TreeRows<T> implements RowModel<T> {
    * Call after the view has changed, or with another view. `afresh` also forgets orders and
    * matches, for items that may have been changed in place.
    */
-  refresh(afresh = false, view = this.data.view): void {
+  refresh(afresh = false, view: CollectionView<T> = this.data.view): void {
     this.data.view = view;
     if (afresh) this.resort();
     if (afresh && this.filter) this.filter = { test: this.filter.test, hits: new WeakMap() };
@@ -207,9 +208,22 @@ export class TreeRows<T> implements RowModel<T> {
     this.setExpanded([key], false);
   }
 
+  /** Opens again what was closed under the filter, so that every match has a row. */
+  showMatches(): void {
+    for (const [key, open] of this.overrides) {
+      if (!open && this.overrides.delete(key)) this.invalidate();
+    }
+    this.settle();
+  }
+
   /** Ends long work at once, for a caller that needs the new rows now. */
   settle(): void {
     this.advance(Infinity);
+  }
+
+  /** Resolves when no long work is under way. */
+  async built(): Promise<void> {
+    while (this.busy) await this.slices;
   }
 
   /** Resolves when the rows are current and no shown node is loading. */
@@ -304,8 +318,12 @@ export class TreeRows<T> implements RowModel<T> {
   }
 
   private unloadClosed(keys: readonly Key[]): void {
-    const loaded = keys.filter((key) => this.data.loader.loaded.has(key));
-    if (this.options.unloadOnCollapse && loaded.length) this.data.unload(loaded);
+    const { unloadOnCollapse: unloads } = this.options;
+    const { loaded } = this.data.loader;
+    const freed = keys.filter(
+      (key) => unloads && loaded.has(key) && (unloads === true || unloads(key)),
+    );
+    if (freed.length) this.data.unload(freed);
   }
 
   private dataChanged(arrived?: Key): void {

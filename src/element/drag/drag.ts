@@ -11,6 +11,8 @@ export interface Dragged<P> {
   element: HTMLElement;
   /** Shown on the preview when above 1. */
   count?: number;
+  /** The preview is as wide as its content, and travels beside the pointer. */
+  compact?: boolean;
   /** A finger on a handle drags at once. The handle needs `touch-action: none`. */
   onHandle?: boolean;
   /** The press has become a drag. The preview may be restyled or refilled. */
@@ -22,7 +24,8 @@ export interface Dragged<P> {
 export interface Drop {
   /** A line between two rows or columns, or the box of what it would go into. */
   mark: Box;
-  run(): void;
+  /** Absent where the drop is refused, but resting there still does something. */
+  run?(): void;
   /** Runs once when the pointer has rested on drops of this `id`, as to open a folder. */
   dwell?: { id: unknown; run(): void };
 }
@@ -144,7 +147,7 @@ export class DragController<P> implements ReactiveController {
       const seconds = Math.min(0.1, (now - (last || now)) / 1000);
       last = now;
       const drop = locate();
-      mark.hidden = !drop;
+      mark.hidden = !drop?.run;
       if (drop) place(mark, drop.mark);
 
       if (drop?.dwell?.id !== rest.id) rest = { id: drop?.dwell?.id, seconds: 0 };
@@ -165,9 +168,9 @@ export class DragController<P> implements ReactiveController {
     this.gesture = new Gesture(host, down, !!dragged.onHandle, {
       start: () => {
         setStates(host, { dragging: true });
+        preview = showOverlay(host, 'drag-preview');
         mark = showOverlay(host, 'drop-line');
         mark.hidden = true;
-        preview = showOverlay(host, 'drag-preview');
         preview.append(snapshot(dragged.element));
         if ((dragged.count ?? 1) > 1) {
           const badge = preview.appendChild(document.createElement('span'));
@@ -176,11 +179,14 @@ export class DragController<P> implements ReactiveController {
         }
         // Only the part of a wide row that is in view.
         const left = Math.max(origin.left, this.area.left);
-        place(preview, { width: Math.min(origin.right, this.area.right) - left });
+        if (!dragged.compact)
+          place(preview, { width: Math.min(origin.right, this.area.right) - left });
         preview.scrollLeft = left - origin.left;
         dragged.onStart?.(preview);
         const grip = Math.min(down.clientX - left, preview.offsetWidth - 16);
-        offset = { x: grip, y: Math.min(down.clientY - origin.top, preview.offsetHeight) };
+        offset = dragged.compact
+          ? { x: -14, y: -10 }
+          : { x: grip, y: Math.min(down.clientY - origin.top, preview.offsetHeight) };
         frame = requestAnimationFrame(tick);
       },
       move: (to) => {
@@ -195,9 +201,9 @@ export class DragController<P> implements ReactiveController {
         setStates(host, { dragging: false });
         const drop = released ? locate() : undefined;
         try {
-          drop?.run();
+          drop?.run?.();
         } finally {
-          dragged.onEnd?.(!!drop);
+          dragged.onEnd?.(!!drop?.run);
         }
       },
     });

@@ -1,0 +1,106 @@
+import { reader, type Accessor } from '../collection-view/accessor.js';
+import { isItemChange, type Change } from '../collection-view/changes.js';
+import type { Key } from '../collection-view/keys.js';
+import { sameOrdering, type Ordering } from '../collection-view/order-stage.js';
+import { toSort } from '../collection-view/shape.js';
+import { TreeRows } from '../collection-view/tree/tree-rows.js';
+import { CollectionView } from '../collection-view/view.js';
+import { emitError, misuse } from '../element/events.js';
+import { RootedRows } from './rooted-rows.js';
+import type { XTreeView } from './tree-view.js';
+
+/** Keeps the tree's rows in step with the element's data and properties. */
+export class TreeModel<T> {
+  readonly tree: TreeRows<T>;
+  readonly rows: RootedRows<T>;
+  private ordering: Ordering<T> = { sort: [], groupBy: [], locale: undefined };
+  private readonly guarded = new WeakMap<object, Accessor<T>>();
+
+  constructor(private readonly host: XTreeView<T>) {
+    this.tree = new TreeRows(new CollectionView<T>(), {
+      onChange: () => host.requestUpdate(),
+      onError: (error, inData) => this.report(error, inData),
+    });
+    this.rows = new RootedRows(this.tree);
+    host.data.listeners.add((changes) => this.follow(changes));
+  }
+
+  /** Catches up with the properties, so that a method works right after they were set. */
+  sync(): TreeRows<T> {
+    const { host, tree } = this;
+    host.data.sync();
+    this.syncOrdering();
+    this.rows.hasRoot = !!host.rootLabel;
+    tree.configure({
+      ...this.ordering,
+      itemChildren: this.safe(host.itemChildren),
+      itemParent: this.safe(host.itemParent),
+      hasChildren: this.safe(host.hasChildren),
+      loadChildren: host.loadChildren,
+      dim: host.filterMode === 'dim',
+      // Checks are the user's work, and would go with the nodes that hold them.
+      unloadOnCollapse: host.unloadOnCollapse && ((key) => !host.selection.holdsChecks(key)),
+    });
+    host.search.sync();
+    return tree;
+  }
+
+  /** Whether the order of siblings is decided by a sort, and not by the data. */
+  get isSorted(): boolean {
+    return !!(this.ordering.sort.length || this.host.data.givenView?.sort.length);
+  }
+
+  /** Whether the item has children, or is the kind that could have. */
+  isFolder(item: T): boolean {
+    const { hierarchy, shape } = this.tree.data;
+    if (hierarchy.source.childrenOf(item)) return true;
+    if (shape.hasChildren && reader(shape.hasChildren)(item)) return true;
+    return !shape.itemParent && Array.isArray(reader(shape.itemChildren || 'children')(item));
+  }
+
+  private follow(changes: readonly Change<T>[]): void {
+    const { host, tree } = this;
+    if (changes.every(({ type }) => type === 'current')) return;
+    const before = tree.data.lastHierarchy;
+    tree.refresh(
+      changes.some(({ type }) => type === 'reset'),
+      host.data.all,
+    );
+    if (!before || !host.selection.model.size || host.itemParent) return;
+    const gone: Key[] = changes.filter(isItemChange).flatMap(({ type, key }) => {
+      if (type === 'add' || type === 'move') return [];
+      const kept = new Set(tree.data.hierarchy.keysFrom(key));
+      return before.keysFrom(key).filter((old) => !kept.has(old));
+    });
+    host.selection.forget(gone);
+  }
+
+  private syncOrdering(): void {
+    const { host } = this;
+    try {
+      const sort = toSort(host.sort).map((entry) => ({ ...entry, by: this.safe(entry.by)! }));
+      const ordering = { sort, groupBy: [], locale: host.words.lang };
+      if (!sameOrdering(ordering, this.ordering)) this.ordering = ordering;
+    } catch (error) {
+      host.problems.reportOnce(misuse(host, 'sort', (error as Error).message));
+    }
+  }
+
+  /** The same function always gets the same guard, since options compare by identity. */
+  private safe(accessor?: Accessor<T> | null): Accessor<T> | undefined {
+    if (typeof accessor !== 'function') return accessor ?? undefined;
+    const safe = this.guarded.get(accessor) ?? this.host.problems.guard(accessor, undefined);
+    this.guarded.set(accessor, safe);
+    return safe;
+  }
+
+  private report(error: Error, inData: boolean): void {
+    const { host } = this;
+    if ([...this.tree.data.loader.errors.values()].includes(error)) {
+      // The node's own row shows this one.
+      emitError(host, error);
+      host.live.announce(host.words.say('loadFailed', { reason: error.message }));
+    } else if (!inData) host.problems.reportOnce(error);
+    else if (!host.problems.message) host.problems.reportOnce(misuse(host, 'items', error.message));
+  }
+}
