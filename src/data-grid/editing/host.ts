@@ -17,8 +17,8 @@ export interface RowChange<T> {
   key: Key;
   /** The item after the change; for a removal, the removed item. */
   item: T;
-  /** The item before an update. */
-  previous?: T;
+  /** The item before an update; otherwise the same as `item`. */
+  previous: T;
 }
 
 /** The element's public properties that editing reads. */
@@ -71,6 +71,8 @@ export interface RowState<T> {
   item?: T;
   /** Whether `rowReadOnly` holds. */
   locked: boolean;
+  /** The row in the data. */
+  stored?: T;
   /** Why the row is invalid, or was not saved: for the row's `title`. */
   error?: string;
   /** For the row's `class`. */

@@ -1,0 +1,77 @@
+import type { Editing } from './editing.js';
+
+/**
+ * Lets an input method, a dead key or dictation start on a focused cell. They work only where
+ * text can be edited, so the cell is editable while it has focus. Moving focus would break a
+ * composition off, so it runs to its end in a box over the cell, and its text then opens the editor.
+ */
+export class Composition<T> {
+  private cell?: HTMLElement;
+  private box?: HTMLElement;
+  private listening?: AbortController;
+
+  constructor(private readonly editing: Editing<T>) {}
+
+  /** Call after focus has moved or the grid was drawn. */
+  follow(): void {
+    const { editing } = this;
+    const { grid, session, pointer } = editing;
+    const focused = editing.focusedCell;
+    // After a touch, an editable cell would bring up the on-screen keyboard.
+    const wanted =
+      focused &&
+      !session.draft &&
+      !pointer.touched &&
+      editing.canEdit(grid.cursor) &&
+      !editing.isCheckBox(grid.cursor.column);
+    if (wanted && focused === this.cell) return;
+    this.release();
+    if (wanted) this.hold(focused);
+  }
+
+  release(): void {
+    this.listening?.abort();
+    this.box?.remove();
+    this.cell?.removeAttribute('contenteditable');
+    this.cell = this.box = undefined;
+  }
+
+  private hold(cell: HTMLElement): void {
+    this.cell = Object.assign(cell, { contentEditable: 'true', spellcheck: false });
+    const selection = cell.ownerDocument.getSelection();
+    selection?.collapse(cell, 0);
+    const options = (this.listening = new AbortController());
+    const listen = <K extends keyof HTMLElementEventMap>(
+      type: K,
+      handle: (event: HTMLElementEventMap[K]) => void,
+    ): void =>
+      cell.addEventListener(
+        type,
+        (event) => (event.target === cell || event.target === this.box ? handle(event) : undefined),
+        { signal: options.signal },
+      );
+    listen('compositionstart', () => {
+      this.box = Object.assign(document.createElement('div'), { className: 'edit-composing' });
+      // First, because the last nodes of the cell are its template's to replace.
+      cell.prepend(this.box);
+      selection?.collapse(this.box, 0);
+    });
+    listen('compositionend', ({ data }) => this.start(data));
+    listen('beforeinput', (event) => {
+      event.preventDefault();
+      if (!this.box && event.inputType === 'insertText' && event.data?.trim())
+        this.start(event.data);
+    });
+    listen('input', (event) => event.stopPropagation());
+  }
+
+  private start(typed: string): void {
+    const { session, grid } = this.editing;
+    this.box?.remove();
+    this.box = undefined;
+    if (!typed) return;
+    void session.open(grid.cursor, { typed });
+    const editor = session.draft?.field?.editor;
+    if (editor && !editor.type) session.insert(typed);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Key } from '../../collection-view/keys.js';
+import type { ColumnValues } from '../values/column-values.js';
+import type { Editing } from './editing.js';
+import type { Editor } from './editors.js';
+import { columnId } from './rules.js';
+
+/** The values entered in one row and not yet written. Other fields follow the stored row. */
+export class Draft<T> {
+  /** The cell that is being edited. */
+  field?: { values: ColumnValues<T>; editor: Editor };
+  error?: string;
+  readonly entries: { values: ColumnValues<T>; value: unknown }[] = [];
+  readonly key: Key;
+  /** Whether the row is committed as one. */
+  readonly wholeRow: boolean;
+  private made?: { base: T; count: number; item: T };
+
+  constructor(
+    private readonly editing: Editing<T>,
+    private readonly initial: T,
+    readonly isNew: boolean,
+  ) {
+    this.key = editing.store.keyOf(initial);
+    this.wholeRow = isNew || editing.host.editMode === 'row';
+  }
+
+  /** The row in the data; `undefined` for a new row, and for one that has gone. */
+  get stored(): T | undefined {
+    return this.isNew ? undefined : this.editing.store.get(this.key);
+  }
+
+  /** The row with the entered values. */
+  get item(): T {
+    const base = this.stored ?? this.initial;
+    const { entries, editing } = this;
+    if (this.made?.base !== base || this.made.count !== entries.length) {
+      const item = entries.reduce(
+        (row, { values, value }) => editing.rules.withValue(row, values, value),
+        base,
+      );
+      this.made = { base, count: entries.length, item };
+    }
+    return this.made.item;
+  }
+
+  /** Its index among the rows, or -1 while it is not shown. */
+  get row(): number {
+    const { rows } = this.editing.grid;
+    return this.isNew ? rows.count : rows.indexOf(this.key);
+  }
+
+  /** The index of the editor's column, or -1. */
+  get column(): number {
+    return this.field ? this.editing.columnIndex(columnId(this.field.values)) : -1;
+  }
+}

@@ -1,0 +1,273 @@
+import type { ReactiveController, TemplateResult } from 'lit';
+import type { Key } from '../../collection-view/keys.js';
+import { hasItem, rowAt } from '../../collection-view/rows.js';
+import { UndoHistory } from '../../command/history.js';
+import type { ColumnValues, Parsed } from '../values/column-values.js';
+import { isBlank } from '../values/infer.js';
+import { Appearance } from './appearance.js';
+import { Composition } from './composition.js';
+import { FocusWatch } from './focus-watch.js';
+import type { Cell, CellState, EditingGrid, EditingHost, RowState } from './host.js';
+import { keydown } from './keys.js';
+import { Pointer } from './pointer.js';
+import { areaBetween, Range, sizeOf } from './range.js';
+import { RowCommands } from './row-commands.js';
+import { columnId, Rules } from './rules.js';
+import { Session } from './session.js';
+import { Status } from './status.js';
+import { Store, type Edit } from './store.js';
+import type { Task } from './task.js';
+import { Writer } from './writer.js';
+
+/** How many rows are searched for a value that shows what kind a blank cell should hold. */
+const KIND_SAMPLE = 50;
+
+/** Everything in the grid that writes. The element talks to this alone; its parts talk through it. */
+export class Editing<T> implements ReactiveController {
+  readonly history = new UndoHistory();
+  readonly store: Store<T>;
+  readonly rules: Rules<T>;
+  readonly range: Range<T>;
+  readonly pointer: Pointer<T>;
+  readonly writer: Writer<T> = new Writer(this);
+  readonly session: Session<T> = new Session(this);
+  readonly status: Status<T> = new Status(this);
+  readonly commands: RowCommands<T> = new RowCommands(this);
+  readonly composition: Composition<T> = new Composition(this);
+  readonly appearance: Appearance<T> = new Appearance(this);
+  private lastCursor: Cell = { row: 0, column: 0 };
+
+  constructor(
+    readonly host: EditingHost<T>,
+    readonly grid: EditingGrid<T>,
+  ) {
+    this.store = new Store(host, grid);
+    this.rules = new Rules(host, grid);
+    this.range = new Range(grid);
+    this.pointer = new Pointer(this);
+    host.addController(this);
+    host.addController(new FocusWatch(this));
+  }
+
+  hostConnected(): void {
+    this.commands.attach();
+    this.host.data.listeners.add(this.onData);
+  }
+
+  hostDisconnected(): void {
+    this.pointer.stop();
+  }
+
+  // What the element calls.
+
+  get isEditing(): boolean {
+    return !!this.session.draft;
+  }
+
+  get hasNewRow(): boolean {
+    return this.host.allowAdd && !this.grid.remote && this.grid.columns.length > 0;
+  }
+
+  isLocked(item: T): boolean {
+    return this.rules.isLocked(item);
+  }
+
+  rowState(index: number, item: T | undefined): RowState<T> {
+    return this.appearance.row(index, item);
+  }
+
+  cellState(row: RowState<T>, column: number): CellState {
+    return this.appearance.cell(row, column);
+  }
+
+  render(): TemplateResult {
+    return this.status.render();
+  }
+
+  keydown(event: KeyboardEvent): boolean {
+    this.noteCursor();
+    return this.attempt(() => keydown(this, event)) ?? true;
+  }
+
+  /** The user has moved the cursor; with `extend`, to stretch the range. */
+  cursorMoved(extend: boolean): void {
+    const { range, grid, lastCursor } = this;
+    const from = range.anchor ?? lastCursor;
+    if (extend && grid.selectsRanges && from.row >= 0 && from.column >= 0)
+      this.select(from, grid.cursor);
+    else range.clear();
+    this.host.requestUpdate();
+  }
+
+  selectAllCells(): void {
+    const { rows, columns } = this.grid;
+    this.select({ row: 0, column: 0 }, { row: rows.count - 1, column: columns.length - 1 });
+  }
+
+  undo(): boolean {
+    return !this.isEditing && !!this.attempt(() => this.history.undo());
+  }
+
+  redo(): boolean {
+    return !this.isEditing && !!this.attempt(() => this.history.redo());
+  }
+
+  /** Opens a cell's editor; without a field, the first of the row that can be edited. */
+  async editCell(key: Key, field?: string): Promise<boolean> {
+    await this.host.updateComplete;
+    return this.openRow(this.grid.rows.indexOf(this.host.data.resolveKey(key)), field);
+  }
+
+  addRow(): Promise<boolean> {
+    return this.openRow(this.grid.rows.count);
+  }
+
+  /** Removes rows as one undo step, and returns how many. Read-only rows stay. */
+  remove(keys: readonly Key[]): number {
+    if (this.grid.remote) return 0;
+    const items = [...new Set(keys)].flatMap(
+      (key) => this.store.get(this.host.data.resolveKey(key)) ?? [],
+    ) as T[];
+    const count = this.attempt(() => this.writer.write(items.map((before) => ({ before }))).length);
+    if (count === undefined) return 0;
+    if (count < items.length) this.status.say('gridKeptLocked', { count: items.length - count });
+    else if (count) this.status.announce('gridRemoved', { count });
+    return count;
+  }
+
+  async commit(): Promise<boolean> {
+    return this.session.commit(this.session.hasFocus ? undefined : () => undefined);
+  }
+
+  cancel(): void {
+    this.session.cancel();
+  }
+
+  /** Forgets all that belongs to the earlier data. */
+  reset(): void {
+    this.cancel();
+    this.history.clear();
+    this.writer.reset();
+    this.range.clear();
+    this.status.clear();
+  }
+
+  // What its parts share.
+
+  /** The cursor's cell, when that very element has focus. */
+  get focusedCell(): HTMLElement | undefined {
+    const active = this.host.shadowRoot?.activeElement;
+    const cell = active && this.grid.cellElement(this.grid.cursor);
+    return cell && cell === active ? cell : undefined;
+  }
+
+  itemAt(index: number): T | undefined {
+    const row = rowAt(this.grid.rows, index);
+    return hasItem(row) ? row.item : undefined;
+  }
+
+  isNewRow(index: number): boolean {
+    return this.hasNewRow && index === this.grid.rows.count;
+  }
+
+  isCheckBox(column: number): boolean {
+    const values = this.grid.columns[column];
+    return values.type === 'boolean' && !values.column.editor;
+  }
+
+  columnIndex(id: unknown): number {
+    return id === undefined ? -1 : this.grid.columns.findIndex((values) => columnId(values) === id);
+  }
+
+  canEdit({ row, column }: Cell): boolean {
+    const values = this.grid.columns[column] as ColumnValues<T> | undefined;
+    const stored = this.itemAt(row);
+    const { draft } = this.session;
+    if (!values || (stored === undefined && !this.isNewRow(row))) return false;
+    return !this.rules.isReadOnly(values, stored, draft?.row === row ? draft.item : stored);
+  }
+
+  /** Reads text for a cell. A blank cell takes the kind of value that its column holds. */
+  parse(values: ColumnValues<T>, text: string, item: T): Parsed {
+    let like = values.read(item);
+    for (let row = 0; text && values.type !== 'text' && isBlank(like) && row < KIND_SAMPLE; row++) {
+      const other = this.itemAt(row);
+      if (other !== undefined) like = values.read(other);
+    }
+    return values.parse(text, item, like);
+  }
+
+  toggled(values: ColumnValues<T>, item: T): Parsed {
+    const value = values.read(item);
+    const checked = !values.isChecked(value);
+    return { value: typeof value === 'number' ? Number(checked) : checked };
+  }
+
+  /** A new row's item; `undefined` when the application declines. */
+  *createItem(): Task<T | undefined> {
+    return ((this.host.createItem ? yield this.host.createItem() : {}) ?? undefined) as
+      T | undefined;
+  }
+
+  noteCursor(): void {
+    this.lastCursor = { ...this.grid.cursor };
+  }
+
+  select(from: Cell, to: Cell): void {
+    this.range.select(from, to);
+    if (this.range.area)
+      this.status.announce('gridCellsSelected', { count: sizeOf(areaBetween(from, to)) });
+    this.host.requestUpdate();
+  }
+
+  /** Moves the cursor and draws at once, so that the next key finds focus in place. */
+  focus(cell: Cell): void {
+    this.range.clear();
+    this.grid.focusCell(cell);
+    this.flush();
+  }
+
+  flush(): void {
+    this.host.requestUpdate();
+    (this.host as unknown as { performUpdate(): void }).performUpdate();
+  }
+
+  /** Brings the open editor into view, with focus. */
+  showEditor(): void {
+    const { draft } = this.session;
+    if (draft && draft.row >= 0) this.focus({ row: draft.row, column: draft.column });
+    this.session.focusEditor();
+  }
+
+  /** Shows where an undo or redo happened. It takes focus from nothing outside the grid. */
+  reveal(edit?: Edit<T>): void {
+    const row =
+      edit?.after === undefined ? -1 : this.grid.rows.indexOf(this.store.keyOf(edit.after));
+    if (row < 0) return;
+    const column = edit?.columns?.length ? this.columnIndex(columnId(edit.columns[0])) : -1;
+    if (this.focusedCell)
+      this.focus({ row, column: column < 0 ? Math.max(0, this.grid.cursor.column) : column });
+    else this.host.viewport.scrollTo(row);
+  }
+
+  /** Runs an action that calls the application. A failure is shown, and gives `undefined`. */
+  attempt<R>(action: () => R): R | undefined {
+    try {
+      return action();
+    } catch (thrown) {
+      this.host.problems.report(thrown);
+      return undefined;
+    }
+  }
+
+  private async openRow(row: number, field?: string): Promise<boolean> {
+    const column = field
+      ? this.columnIndex(field)
+      : this.grid.columns.findIndex((_, at) => this.canEdit({ row, column: at }));
+    return row >= 0 && this.session.open({ row, column });
+  }
+
+  private readonly onData = (changes: readonly { type: string }[]): void => {
+    if (changes[0]?.type === 'reset') this.appearance.forgetFaults();
+  };
+}

@@ -1,0 +1,185 @@
+import { html } from 'lit';
+import { slotted } from '../../element/content.js';
+import { keepInside, misuse } from '../../element/events.js';
+import { icon } from '../../element/icons.js';
+import type { ColumnValues, Parsed } from '../values/column-values.js';
+import type { CellEditor } from '../values/column.js';
+import { editableDate } from '../values/date-text.js';
+import { isoText, timeOfDay, wallOf } from '../values/dates.js';
+import { isBlank } from '../values/infer.js';
+import type { Editing } from './editing.js';
+import { sameValue } from './rebase.js';
+
+const CALENDAR = 'M2.5 3.5h11v10h-11Zm0 3h11M5.5 2v3m5-3v3';
+
+/** An open editor. Its element outlives every redraw, and holds what was typed. */
+export interface Editor {
+  readonly element: HTMLElement;
+  /** What the cell shows. */
+  readonly content: unknown;
+  /** The entered value; `undefined` while it is untouched, so that nothing is rewritten. */
+  read(): Parsed | undefined;
+  /** Replaces the text. An editor without this method gets the typed key itself. */
+  type?(text: string): void;
+  /** Opens its list or calendar. */
+  pick?(): void;
+}
+
+type Maker = <T>(editing: Editing<T>, values: ColumnValues<T>, item: T) => Editor;
+
+function showPicker(field: HTMLInputElement | HTMLSelectElement): void {
+  try {
+    field.showPicker();
+  } catch {
+    // Not every engine or frame allows it, and the field works without.
+  }
+}
+
+const textEditor: Maker = (editing, values, item) => {
+  const text = values.editText(item);
+  // An <input> would drop line breaks.
+  const element = document.createElement(/[\r\n]/.test(text) ? 'textarea' : 'input');
+  Object.assign(element, { value: text, autocomplete: 'off' });
+  // The decimal keyboards of phones have no minus sign.
+  if (values.type === 'number' && (values.column.min ?? -1) >= 0) element.inputMode = 'decimal';
+  let initial: string | undefined = element.value;
+  return {
+    element,
+    content: element,
+    read: () =>
+      element.value === initial ? undefined : editing.parse(values, element.value, item),
+    type(typed) {
+      element.value = typed;
+      initial = undefined;
+    },
+  };
+};
+
+const dateEditor: Maker = (editing, values, item) => {
+  const editor = textEditor(editing, values, item);
+  if (values.column.parse) return editor;
+  const { words } = editing.grid;
+  const { clock } = values;
+  const calendar = Object.assign(document.createElement('input'), {
+    type: 'date',
+    tabIndex: -1,
+    ariaHidden: 'true',
+  });
+  const entered = (): number => {
+    const parsed = editor.read() ?? { value: values.read(item) };
+    return parsed.error === undefined ? wallOf(parsed.value, clock) : NaN;
+  };
+  calendar.oninput = keepInside;
+  calendar.onchange = (event) => {
+    keepInside(event);
+    const wall = calendar.valueAsNumber + (timeOfDay(entered()) || 0);
+    editor.type?.(calendar.value && editableDate(wall, words.lang, clock.time));
+    editor.element.focus();
+  };
+  const pick = (): void => {
+    calendar.value = Number.isNaN(entered()) ? '' : isoText(entered(), false);
+    showPicker(calendar);
+  };
+  const content = html`${editor.element}${calendar}<button
+      class="icon-button"
+      tabindex="-1"
+      aria-label=${words.say('gridPickDate')}
+      @click=${pick}
+    >
+      ${icon(CALENDAR)}
+    </button>`;
+  return { ...editor, content, pick };
+};
+
+const selectEditor: Maker = (editing, values, item) => {
+  const current = values.read(item);
+  const choices = [...values.choices(item)];
+  const has = (test: (value: unknown) => boolean): boolean =>
+    choices.some(({ value }) => test(value));
+  const isCurrent = (value: unknown): boolean =>
+    sameValue(value, current) || (isBlank(value) && isBlank(current));
+  if (!isBlank(current) && !has(isCurrent))
+    choices.unshift({ value: current, label: values.text(item) });
+  if (!has(isBlank) && (isBlank(current) || !values.column.required))
+    choices.unshift({ value: null, label: '' });
+  const element = document.createElement('select');
+  for (const { label, disabled = false } of choices)
+    element.add(Object.assign(new Option(label), { disabled }));
+  const initial = (element.selectedIndex = choices.findIndex(({ value }) => isCurrent(value)));
+  // Keys step through a closed list with a `change` each; a pick from the open list ends the edit.
+  let stepping = false;
+  element.onkeydown = element.onkeypress = () => {
+    stepping = true;
+    setTimeout(() => (stepping = false));
+  };
+  element.onchange = () => {
+    if (!stepping && !editing.session.draft?.wholeRow) void editing.session.commit();
+  };
+  return {
+    element,
+    content: element,
+    read: () =>
+      element.selectedIndex === initial
+        ? undefined
+        : { value: choices[element.selectedIndex].value },
+    pick: () => showPicker(element),
+  };
+};
+
+const booleanEditor: Maker = (editing, values, item) => {
+  const checked = values.isChecked(values.read(item));
+  const element = Object.assign(document.createElement('input'), { type: 'checkbox', checked });
+  return {
+    element,
+    content: element,
+    read: () => (element.checked === checked ? undefined : editing.toggled(values, item)),
+  };
+};
+
+const customEditor: Maker = (editing, values, item) => {
+  const { editor, parse } = values.column;
+  const element = (typeof editor === 'string' ? document.createElement(editor) : editor?.(item)) as
+    CellEditor | undefined;
+  if (!element?.nodeType) throw misuse(editing.host, 'editor', 'return an element with a value.');
+  const value = values.read(item);
+  const wall = wallOf(value, values.clock);
+  // Native number and date fields hold text in one fixed form, whatever the language.
+  const kind = element.localName === 'input' ? (element as HTMLInputElement).type : '';
+  const isText = element.matches('input,textarea') && !/number|range/.test(kind);
+  if (kind.startsWith('date'))
+    element.value = Number.isNaN(wall) ? '' : isoText(wall, kind !== 'date');
+  else element.value = isText ? values.editText(item) : (value ?? null);
+  const initial = element.value;
+  element.addEventListener('x-items-change', keepInside);
+  return {
+    element,
+    content: slotted(editing.host, element),
+    read() {
+      const entered = element.value;
+      if (sameValue(entered, initial)) return undefined;
+      if (/number|range/.test(kind)) return { value: entered === '' ? null : Number(entered) };
+      const needsParsing =
+        typeof entered === 'string' && (isText || parse || values.type !== 'select');
+      return needsParsing ? editing.parse(values, entered, item) : { value: entered };
+    },
+  };
+};
+
+const BUILT_IN = {
+  text: textEditor,
+  number: textEditor,
+  date: dateEditor,
+  select: selectEditor,
+  boolean: booleanEditor,
+};
+
+export const makeEditor: Maker = (editing, values, item) => {
+  const isCustom = Boolean(values.column.editor);
+  const editor = (isCustom ? customEditor : BUILT_IN[values.type])(editing, values, item);
+  const { element } = editor;
+  if (!isCustom) element.part.add('editor');
+  element.ariaLabel ??= editing.grid.headerOf(values);
+  element.addEventListener('input', keepInside);
+  element.addEventListener('change', keepInside);
+  return editor;
+};

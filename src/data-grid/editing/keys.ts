@@ -1,0 +1,181 @@
+import { historyKey } from '../../command/history.js';
+import { findRow, hasItem, rowAt } from '../../collection-view/rows.js';
+import { isComposing } from '../../element/events.js';
+import { clearCells } from './bulk.js';
+import { chosenCells } from './clipboard.js';
+import type { Draft } from './draft.js';
+import type { Editing } from './editing.js';
+import { fill } from './fill.js';
+import type { Cell } from './host.js';
+import { span } from './range.js';
+
+/** AltGr is reported as Control and Alt together, and the Option key of a Mac types too. */
+function typedCharacter({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string | undefined {
+  const isShortcut =
+    metaKey || (ctrlKey && !altKey) || (altKey && !ctrlKey && /^[a-z\d]$/i.test(key));
+  return [...key].length === 1 && !isShortcut ? key : undefined;
+}
+
+/** The next cell of a row that can be edited, in steps of 1 or -1. */
+function nextInRow<T>(editing: Editing<T>, { row, column }: Cell, step: number): Cell | undefined {
+  const columns = span(0, editing.grid.columns.length - 1).filter(
+    (other) => (other - column) * step > 0,
+  );
+  const found = columns[step > 0 ? 'find' : 'findLast']((other) =>
+    editing.canEdit({ row, column: other }),
+  );
+  return found === undefined ? undefined : { row, column: found };
+}
+
+/** Commits, then goes to the next row or, `across`, to the next cell that can be edited. */
+function commitAndMove<T>(
+  editing: Editing<T>,
+  draft: Draft<T>,
+  step: 1 | -1,
+  across: boolean,
+): void {
+  const { grid, session } = editing;
+  // The neighbour is noted first, since under a sort the edited row may move away from it.
+  const neighbour = rowAt(grid.rows, findRow(grid.rows, draft.row + step, step, hasItem));
+  const edge = step > 0 ? -1 : grid.columns.length;
+  void session.commit((cell) => {
+    if (draft.isNew) {
+      editing.host.viewport.scrollTo(cell.row);
+      editing.flush();
+      const row = grid.rows.count;
+      return editing.focus(nextInRow(editing, { row, column: -1 }, 1) ?? { ...cell, row });
+    }
+    const beside = across && !draft.wholeRow ? nextInRow(editing, cell, step) : undefined;
+    const row = neighbour ? grid.rows.indexOf(neighbour.key) : -1;
+    if (beside ?? row < 0) return editing.focus(beside ?? cell);
+    editing.focus((across && nextInRow(editing, { row, column: edge }, step)) || { ...cell, row });
+  }, !across);
+}
+
+/** A key inside an editor. Returns whether the editor must not get it. */
+function editorKey<T>(editing: Editing<T>, draft: Draft<T>, event: KeyboardEvent): boolean {
+  const { session } = editing;
+  const { key, shiftKey, altKey } = event;
+  const editor = draft.field?.editor;
+  const step = shiftKey ? -1 : 1;
+  if (event.defaultPrevented) {
+    // The editor used the key. An Enter that picked a single value ends the edit as well.
+    const picked = key === 'Enter' && !draft.wholeRow && editor?.read();
+    if (picked && picked.error === undefined && !Array.isArray(picked.value))
+      commitAndMove(editing, draft, step, false);
+    return false;
+  }
+  if (key === 'Escape') session.cancel();
+  else if (session.pending) return !event.ctrlKey && !event.metaKey;
+  else if (key === 'Enter' && altKey && editor?.element.localName === 'textarea') {
+    const field = editor.element as HTMLTextAreaElement;
+    field.setRangeText('\n', field.selectionStart, field.selectionEnd, 'end');
+  } else if (key === 'Enter') commitAndMove(editing, draft, step, false);
+  else if (key === 'Tab') {
+    const next =
+      draft.wholeRow && nextInRow(editing, { row: draft.row, column: draft.column }, step);
+    if (next) void session.open(next);
+    else commitAndMove(editing, draft, step, true);
+  } else if (key === 'ArrowDown' && altKey && editor?.pick) editor.pick();
+  else if (/^Arrow(Up|Down)$/.test(key) && session.typing && editor?.type && !draft.wholeRow) {
+    commitAndMove(editing, draft, key === 'ArrowUp' ? -1 : 1, false);
+  } else return false;
+  return true;
+}
+
+/** Control+D and Control+R copy the first row or column of the range over the rest. */
+function fillKey<T>(editing: Editing<T>, key: string): boolean {
+  const area = editing.range.target;
+  if (!area || area.bottom >= editing.grid.rows.count) return false;
+  const { top, bottom, left, right } = area;
+  if (key === 'd') {
+    const first = top < bottom ? top : findRow(editing.grid.rows, top - 1, -1, hasItem);
+    if (first >= 0)
+      fill(editing, { ...area, top: first, bottom: first }, { ...area, top: first + 1 });
+    return true;
+  }
+  // With one column there is nothing to fill, and the key stays the browser's.
+  if (key !== 'r' || left === right) return false;
+  fill(editing, { ...area, right: left }, { ...area, left: left + 1 });
+  return true;
+}
+
+/** A key on a focused cell. Returns whether it was used; `pass` lets it through to a new editor. */
+function cellKey<T>(editing: Editing<T>, event: KeyboardEvent): boolean | 'pass' {
+  const { grid, host, session, range } = editing;
+  const { key, shiftKey, altKey } = event;
+  const { cursor } = grid;
+  const modified = event.ctrlKey || event.metaKey;
+  const way = historyKey(event);
+  if (way) return editing[way]() || host.editable;
+  if (key === 'Escape' && (range.area ?? editing.status.message)) {
+    editing.focus(cursor);
+    editing.status.clear();
+    return true;
+  }
+  if (host.editable && modified && !shiftKey && !altKey && fillKey(editing, key.toLowerCase()))
+    return true;
+  if (
+    host.editable &&
+    cursor.row >= 0 &&
+    /^(Delete|Backspace)$/.test(key) &&
+    !modified &&
+    !shiftKey
+  ) {
+    // Selected rows are not cleared: a user who presses Delete on them means to remove them.
+    const chosen = range.area
+      ? chosenCells(editing)
+      : cursor.column >= 0 && { rows: [cursor.row], columns: [cursor.column] };
+    if (chosen)
+      clearCells(
+        editing,
+        chosen.rows.filter((row) => rowAt(grid.rows, row)?.kind !== 'group'),
+        chosen.columns,
+      );
+    return true;
+  }
+  const opens = (key === 'Enter' || key === 'F2') && !modified && !altKey && !shiftKey;
+  const typed = typedCharacter(event);
+  const start = opens && editing.isNewRow(cursor.row) && !editing.canEdit(cursor);
+  if (start) void editing.addRow();
+  if (start || !editing.canEdit(cursor)) {
+    if (
+      host.editable &&
+      cursor.column >= 0 &&
+      editing.itemAt(cursor.row) !== undefined &&
+      (key === 'F2' || typed?.trim())
+    ) {
+      editing.status.announce('gridReadOnly');
+    }
+    return start;
+  }
+  if (editing.isCheckBox(cursor.column)) {
+    if (!opens && (typed !== ' ' || shiftKey)) return false;
+    void session.toggle(cursor);
+  } else if (opens) void session.open(cursor);
+  else if (typed?.trim()) {
+    void session.open(cursor, { typed });
+    return session.draft?.field && !session.draft.field.editor.type ? 'pass' : true;
+  } else return false;
+  return true;
+}
+
+/** Returns whether the key belongs to editing, so that the rest of the grid leaves it alone. */
+export function keydown<T>(editing: Editing<T>, event: KeyboardEvent): boolean {
+  const { session, grid } = editing;
+  const { draft } = session;
+  const origin = event.composedPath()[0];
+  const cell = grid.cellElement(grid.cursor);
+  const inCell = !!cell && event.composedPath().includes(cell);
+  if (inCell && isComposing(event)) return true;
+  let used: boolean | 'pass' = false;
+  if (draft && inCell) {
+    if (origin === cell) session.focusEditor();
+    used = editorKey(editing, draft, event) || 'pass';
+  } else if (event.defaultPrevented) return false;
+  else if (inCell && editing.commands.keydown(event, cell)) used = true;
+  else if (origin === cell || (historyKey(event) && grid.cursor.row >= 0 && grid.cursor.column < 0))
+    used = cellKey(editing, event);
+  if (used === true) event.preventDefault();
+  return Boolean(used);
+}

@@ -1,0 +1,252 @@
+import { AutoScroll } from '../../element/drag/auto-scroll.js';
+import { Gesture, type Point } from '../../element/drag/gesture.js';
+import type { Editing } from './editing.js';
+import { fill, fillTarget } from './fill.js';
+import type { Cell } from './host.js';
+import type { Area } from './range.js';
+
+/** How far into its cell the fill handle can be grabbed, in pixels. */
+const HANDLE = 10;
+
+const inPath = (event: Event, selector: string): boolean =>
+  event.composedPath().some((node) => (node as Partial<Element>).matches?.(selector));
+
+/** What mouse and touch do to cells: open and leave editors, select ranges, drag the fill handle. */
+export class Pointer<T> {
+  /** The cells that the fill handle covers while it is dragged. */
+  filling?: Area;
+  /** Whether a finger was used last. */
+  touched = false;
+  private gesture?: Gesture;
+  /** Whether the rest of the grid must not see the current press. */
+  private withheld = false;
+  /** Whether the press began on the cell that had focus. */
+  private onFocused = false;
+
+  constructor(private readonly editing: Editing<T>) {
+    const { host } = editing;
+    host.addEventListener('pointerdown', (event) => this.down(event), true);
+    host.addEventListener('mousedown', (event) => this.keepFocus(event), true);
+    host.addEventListener('click', (event) => this.click(event), true);
+    host.addEventListener('dblclick', (event) => this.doubleClick(event), true);
+  }
+
+  stop(): void {
+    this.gesture?.stop();
+  }
+
+  private cellOf(event: Event): Cell | undefined {
+    const cell = this.editing.grid.cellOf(event.composedPath()[0] as Node);
+    return cell && cell.row >= 0 && cell.column >= 0 ? cell : undefined;
+  }
+
+  private inEditor(event: Event): boolean {
+    const { session, grid } = this.editing;
+    const { draft } = session;
+    const cell = draft && grid.cellElement({ row: draft.row, column: draft.column });
+    return !!cell && event.composedPath().includes(cell);
+  }
+
+  private down(event: PointerEvent): void {
+    const { editing } = this;
+    const { session, grid } = editing;
+    editing.noteCursor();
+    this.touched = event.pointerType === 'touch';
+    this.withheld = false;
+    const cell = this.cellOf(event);
+    this.onFocused = !!cell && !!grid.cellElement(cell)?.matches(':focus');
+    if (session.draft) {
+      if (!event.composedPath().includes(grid.scroller) || this.inEditor(event)) return;
+      // A finger or the scroll bar may only be scrolling, which an edit survives.
+      this.withheld =
+        this.touched || event.composedPath()[0] === grid.scroller || !this.leave(cell);
+    } else if (
+      cell &&
+      !event.button &&
+      !this.touched &&
+      !inPath(event, 'button,a[href],input,select,textarea,[part~=drag-handle]')
+    ) {
+      this.withheld = this.isOnHandle(event, cell);
+      if (this.withheld) this.dragHandle(event);
+      else if (grid.selectsRanges && cell.row < grid.rows.count) this.dragRange(event, cell);
+    }
+    if (this.withheld) event.stopPropagation();
+  }
+
+  /** Ends the open edit for a press elsewhere. Returns whether the press can go on as usual. */
+  private leave(cell?: Cell): boolean {
+    const { editing } = this;
+    const { session } = editing;
+    if (session.draft?.wholeRow && cell?.row === session.draft.row) {
+      void (editing.isCheckBox(cell.column)
+        ? session.toggle(cell)
+        : session.open(cell, { pick: true }));
+      return false;
+    }
+    const item = cell && editing.itemAt(cell.row);
+    let waited = false;
+    const done = session.commit((edited) => {
+      const row = item === undefined ? -1 : editing.grid.rows.indexOf(editing.store.keyOf(item));
+      if (waited || !cell) editing.focus(cell && row >= 0 ? { ...cell, row } : edited);
+    });
+    waited = true;
+    if (done === false) editing.showEditor();
+    return done === true;
+  }
+
+  private keepFocus(event: MouseEvent): void {
+    const onControl = inPath(event, '.edit-open .icon-button, .edit-bar');
+    if (this.withheld || onControl) event.preventDefault();
+  }
+
+  private click(event: MouseEvent): void {
+    const { editing } = this;
+    const { session, grid } = editing;
+    const cell = this.cellOf(event);
+    // A click without a press comes from a screen reader or a script.
+    if (this.withheld && event.detail) {
+      const goesOn = this.touched && !!session.draft && this.leave(cell);
+      if (!goesOn) return event.stopPropagation();
+      if (cell) editing.focus(cell);
+    }
+    if (!cell || session.draft || event.shiftKey || event.ctrlKey || event.metaKey) return;
+    if (editing.isNewRow(cell.row))
+      void (editing.canEdit(cell) && !editing.isCheckBox(cell.column)
+        ? session.open(cell)
+        : editing.addRow());
+    else if (inPath(event, '.edit-check')) void session.toggle(cell);
+    else if (
+      this.touched &&
+      this.onFocused &&
+      !editing.isCheckBox(cell.column) &&
+      !grid.columns[cell.column].column.render
+    ) {
+      void session.open(cell, { pick: true });
+    }
+  }
+
+  private doubleClick(event: MouseEvent): void {
+    const { editing } = this;
+    const cell = this.cellOf(event);
+    if (editing.session.draft || inPath(event, '.edit-commands')) return event.stopPropagation();
+    if (!cell || !editing.canEdit(cell) || inPath(event, 'button,a[href]')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!editing.isCheckBox(cell.column)) void editing.session.open(cell, { pick: true });
+  }
+
+  private isOnHandle({ clientX, clientY }: PointerEvent, cell: Cell): boolean {
+    const element = this.editing.grid.cellElement(cell);
+    if (!element?.matches('.edit-corner') || !this.editing.host.matches(':focus-within'))
+      return false;
+    const box = element.getBoundingClientRect();
+    const fromEnd =
+      getComputedStyle(element).direction === 'rtl' ? clientX - box.left : box.right - clientX;
+    return fromEnd <= HANDLE && box.bottom - clientY <= HANDLE;
+  }
+
+  private dragRange(down: PointerEvent, pressed: Cell): void {
+    const { editing } = this;
+    let anchor: Cell | undefined;
+    let end = pressed;
+    this.drag(
+      down,
+      (cell) => {
+        anchor ??= (down.shiftKey && editing.range.anchor) || pressed;
+        editing.range.select(anchor, (end = cell));
+      },
+      (released) => {
+        editing.focus(released ? end : pressed);
+        if (released && anchor) editing.select(anchor, end);
+      },
+    );
+  }
+
+  private dragHandle(down: PointerEvent): void {
+    const { editing } = this;
+    const from = editing.range.target as Area;
+    this.drag(
+      down,
+      (cell) => (this.filling = fillTarget(from, cell)),
+      (released) => {
+        const to = this.filling;
+        this.filling = undefined;
+        if (!released || !to) return;
+        editing.range.select(
+          { row: Math.min(from.top, to.top), column: Math.min(from.left, to.left) },
+          { row: Math.max(from.bottom, to.bottom), column: Math.max(from.right, to.right) },
+        );
+        editing.attempt(() => fill(editing, from, to));
+      },
+    );
+  }
+
+  /** Reports each cell that the pointer reaches, scrolling while it is at an edge. */
+  private drag(
+    down: PointerEvent,
+    onCell: (cell: Cell) => void,
+    onEnd: (released: boolean) => void,
+  ): void {
+    const { host, grid } = this.editing;
+    const scrollers = { x: new AutoScroll(), y: new AutoScroll() };
+    let point: Point;
+    let last: Cell | undefined;
+    let frame = 0;
+    let time = 0;
+    const follow = (): void => {
+      const cell = this.cellNear(point, last);
+      if (!cell || (cell.row === last?.row && cell.column === last.column)) return;
+      onCell((last = cell));
+      host.requestUpdate();
+    };
+    const tick = (now: number): void => {
+      const seconds = time && Math.min(now - time, 100) / 1000;
+      time = now;
+      // Only at the very edge, so that the outermost cells can be reached without scrolling.
+      const { x, y, width, height } = grid.scroller.getBoundingClientRect();
+      const area = new DOMRect(x - 24, y + 8, width + 48, height + 16);
+      for (const axis of ['x', 'y'] as const)
+        scrollers[axis].step(grid.scroller, area, axis, point, seconds);
+      follow();
+      frame = requestAnimationFrame(tick);
+    };
+    this.gesture = new Gesture(host, down, true, {
+      start: () => (frame = requestAnimationFrame(tick)),
+      move(to) {
+        point = to;
+        follow();
+      },
+      end(released) {
+        cancelAnimationFrame(frame);
+        onEnd(released);
+        host.requestUpdate();
+      },
+    });
+  }
+
+  /** The data cell at a point, or the nearest in view. */
+  private cellNear({ x, y }: Point, last?: Cell): Cell | undefined {
+    const { host, grid } = this.editing;
+    const { viewport } = host;
+    const box = grid.scroller.getBoundingClientRect();
+    const bar = box.width - grid.scroller.clientWidth + 2;
+    const left = Math.max(box.left + bar, Math.min(x, box.right - bar));
+    let row = viewport.indexFromPoint(left, y);
+    if (row < 0)
+      row =
+        y < (viewport.elementAt(viewport.last)?.getBoundingClientRect().top ?? 0)
+          ? viewport.first
+          : viewport.last;
+    const hit = host.shadowRoot?.elementFromPoint(
+      left,
+      Math.max(box.top + 2, Math.min(y, box.bottom - 2)),
+    );
+    const drawn = grid.columns.findIndex((_, column) => {
+      const cell = grid.cellElement({ row, column })?.getBoundingClientRect();
+      return !!cell && left >= cell.left && left < cell.right;
+    });
+    const under = hit ? (grid.cellOf(hit)?.column ?? -1) : -1;
+    const column = under >= 0 ? under : drawn >= 0 ? drawn : last?.column;
+    return column === undefined ? undefined : { row: Math.min(row, grid.rows.count - 1), column };
+  }
+}

@@ -1,0 +1,38 @@
+import { copyOf, isObject } from '../../collection-view/accessor.js';
+import { sameData } from '../../collection-view/paging/data-source.js';
+
+export const CONFLICT = Symbol();
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  return a === b || sameData(a, b);
+}
+
+const hasFields = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !(value instanceof Date) && !(Symbol.iterator in value);
+
+/**
+ * Makes the change from `from` to `to` on an item that may have changed meanwhile. Other fields
+ * keep their newer values. Where the same field has changed, the result is `CONFLICT`.
+ */
+export function rebase<T>(current: T, from: T, to: T): T | typeof CONFLICT {
+  if (current === from) return to;
+  if (!hasFields(current) || !hasFields(from) || !hasFields(to)) {
+    if (sameValue(from, to) || sameValue(current, to)) return current;
+    return sameValue(current, from) ? to : CONFLICT;
+  }
+  const copy: Record<string, unknown> = copyOf(current);
+  for (const name of Object.keys({ ...from, ...to })) {
+    if (from[name] === to[name]) continue;
+    const value = rebase(current[name], from[name], to[name]);
+    if (value === CONFLICT) return CONFLICT;
+    if (value === undefined && !Object.hasOwn(to, name)) Reflect.deleteProperty(copy, name);
+    else
+      Object.defineProperty(copy, name, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+  }
+  return copy as T;
+}

@@ -1,0 +1,267 @@
+import { deepActiveElement } from '../../element/find.js';
+import type { ColumnValues } from '../values/column-values.js';
+import { Draft } from './draft.js';
+import type { Editing } from './editing.js';
+import { makeEditor } from './editors.js';
+import type { Cell } from './host.js';
+import { isPromise, run, type Task } from './task.js';
+
+/** How an editor opens. */
+export interface Opening {
+  /** Text that replaces the value. */
+  typed?: string;
+  /** Shows the list of a select. */
+  pick?: boolean;
+}
+
+/** The open edit: of one cell, or of a whole row with an editor that moves through it. */
+export class Session<T> {
+  draft?: Draft<T>;
+  /** Set while a validator or `createItem` is awaited. */
+  pending?: Promise<boolean>;
+  /** Whether the editor was opened by typing, so that the up and down keys leave it. */
+  typing = false;
+
+  constructor(private readonly editing: Editing<T>) {}
+
+  get hasFocus(): boolean {
+    const element = this.draft?.field?.editor.element;
+    return !!element && element.contains((element.getRootNode() as Document).activeElement);
+  }
+
+  /** Opens a cell's editor. Within the row of a draft, the open editor's value is taken first. */
+  open(cell: Cell, opening: Opening = {}): boolean | Promise<boolean> {
+    return this.perform(this.openTask(cell, opening));
+  }
+
+  /** Flips a check box. Outside row mode that is a whole edit. */
+  toggle(cell: Cell): boolean | Promise<boolean> {
+    return this.perform(this.toggleTask(cell));
+  }
+
+  /** Validates and writes. `then` gets the row's new place, and by default focuses it. */
+  commit(then?: (cell: Cell) => void, keepUntouched = false): boolean | Promise<boolean> {
+    return this.perform(this.commitTask(then, keepUntouched));
+  }
+
+  cancel(): void {
+    const { draft, editing } = this;
+    const hadFocus = editing.host.matches(':focus-within');
+    this.draft = this.pending = undefined;
+    editing.host.requestUpdate();
+    if (draft && hadFocus) editing.focus(editing.grid.cursor);
+  }
+
+  focusEditor(): void {
+    this.draft?.field?.editor.element.focus({ preventScroll: true });
+  }
+
+  /** Types text into an editor that has no text of its own to replace. */
+  insert(text: string): void {
+    this.whenFocused(() => {
+      const field = deepActiveElement(this.editing.host.ownerDocument) as HTMLInputElement;
+      if (!field.matches('input,textarea')) return;
+      field.value = text;
+      field.dispatchEvent(
+        new InputEvent('input', {
+          bubbles: true,
+          composed: true,
+          inputType: 'insertText',
+          data: text,
+        }),
+      );
+    });
+  }
+
+  private perform(task: Task<boolean>): boolean | Promise<boolean> {
+    if (this.pending) return this.pending;
+    const { host } = this.editing;
+    const fail = (thrown: unknown): boolean => {
+      host.problems.report(thrown);
+      return false;
+    };
+    try {
+      const result = run(task, () => this.pending === pending);
+      if (!isPromise(result)) return result;
+      const pending: Promise<boolean> = result.catch(fail).then((done) => {
+        if (this.pending === pending) this.pending = undefined;
+        host.requestUpdate();
+        return done ?? false;
+      });
+      return (this.pending = pending);
+    } catch (thrown) {
+      return fail(thrown);
+    } finally {
+      host.requestUpdate();
+    }
+  }
+
+  /** Has a draft of the cell's row at the end, unless the cell is read-only or the open edit is invalid. */
+  private *begin({ row, column }: Cell): Task<ColumnValues<T> | undefined> {
+    const { editing } = this;
+    const values = editing.grid.columns.at(column);
+    const stored = editing.itemAt(row);
+    if (column < 0 || !values || (stored === undefined && !editing.isNewRow(row))) return undefined;
+    const within = this.draft?.wholeRow && this.draft.row === row;
+    if (!(yield* within ? this.accept() : this.commitTask(() => undefined))) return undefined;
+    let { draft } = this;
+    if (!draft) {
+      const item = stored ?? (yield* editing.createItem());
+      if (item === undefined) return undefined;
+      draft = new Draft(editing, item, stored === undefined);
+    }
+    if (editing.rules.isReadOnly(values, draft.stored, draft.item)) return undefined;
+    this.draft = draft;
+    return values;
+  }
+
+  private *openTask(cell: Cell, { typed, pick }: Opening): Task<boolean> {
+    const values = yield* this.begin(cell);
+    if (!values) return false;
+    const editor = this.show(values);
+    this.typing = typed !== undefined;
+    if (typed !== undefined && editor.type) editor.type(typed);
+    else if (pick && values.type === 'select') editor.pick?.();
+    else if (typed !== undefined || this.draft?.wholeRow || values.column.editor) {
+      const selectAll = (): void =>
+        (
+          deepActiveElement(editor.element.ownerDocument) as Partial<HTMLInputElement> | null
+        )?.select?.();
+      this.whenFocused(selectAll);
+    }
+    return true;
+  }
+
+  private *toggleTask(cell: Cell): Task<boolean> {
+    const values = yield* this.begin(cell);
+    const { draft, editing } = this;
+    if (!values || !draft) return false;
+    if (draft.wholeRow) {
+      this.show(values).element.click();
+      return true;
+    }
+    const parsed = editing.toggled(values, draft.item);
+    const done = (yield* this.offer(values, parsed)) && (yield* this.commitTask());
+    if (!done) editing.status.show(draft.error as string);
+    this.draft = undefined;
+    return done;
+  }
+
+  private show(values: ColumnValues<T>): ReturnType<typeof makeEditor> {
+    const { editing } = this;
+    const draft = this.draft as Draft<T>;
+    try {
+      draft.field = { values, editor: makeEditor(editing, values, draft.item) };
+    } finally {
+      if (!draft.field) this.draft = undefined;
+    }
+    const { editor } = draft.field;
+    const { element } = editor;
+    element.addEventListener('input', () => this.blame(undefined));
+    editing.status.clear();
+    editing.focus({ row: draft.row, column: draft.column });
+    this.whenFocused(() => undefined);
+    return editor;
+  }
+
+  /** Focuses the editor. A custom element may have nothing to focus before its first update. */
+  private whenFocused(then: () => void): void {
+    const field = this.draft?.field;
+    const focus = (): void => {
+      if (this.draft?.field !== field) return;
+      this.focusEditor();
+      then();
+    };
+    focus();
+    if (!this.hasFocus)
+      void Promise.resolve(
+        (field?.editor.element as { updateComplete?: unknown }).updateComplete,
+      ).then(focus);
+  }
+
+  private blame(error: string | undefined): boolean {
+    const { draft, editing } = this;
+    if (draft && draft.error !== error) editing.host.requestUpdate();
+    if (draft) draft.error = error;
+    if (error) editing.host.live.announce(error);
+    return !error;
+  }
+
+  /** Moves the editor's value into the draft. */
+  private *accept(): Task<boolean> {
+    const field = this.draft?.field;
+    const parsed = field?.editor.read();
+    return field && parsed ? yield* this.offer(field.values, parsed) : this.blame(undefined);
+  }
+
+  private *offer(values: ColumnValues<T>, parsed: ReturnType<Editing<T>['parse']>): Task<boolean> {
+    if (parsed.error !== undefined) return this.blame(parsed.error);
+    const draft = this.draft as Draft<T>;
+    const before = draft.item;
+    const { item, error } = yield* this.editing.rules.enter(before, values, parsed.value);
+    if (item !== before) draft.entries.push({ values, value: parsed.value });
+    return this.blame(error);
+  }
+
+  private *commitTask(
+    then = (cell: Cell): void => this.editing.focus(cell),
+    keepUntouched = false,
+  ): Task<boolean> {
+    const { draft, editing } = this;
+    if (!draft) return true;
+    const count = draft.entries.length;
+    let done = false;
+    try {
+      if (!(yield* this.accept())) return false;
+      const cell = {
+        row: draft.row,
+        column: draft.field ? draft.column : editing.grid.cursor.column,
+      };
+      if (draft.entries.length || (draft.isNew && keepUntouched)) {
+        if (!(yield* this.check(draft))) return false;
+        const item = this.write(draft);
+        if (item === undefined) return false;
+        const row = editing.grid.rows.indexOf(editing.store.keyOf(item));
+        if (row >= 0) cell.row = row;
+      }
+      done = true;
+      this.draft = undefined;
+      then(cell);
+      return true;
+    } finally {
+      // The editor still holds the value, and may yet be set back.
+      if (!done && !draft.wholeRow) draft.entries.length = count;
+    }
+  }
+
+  private *check(draft: Draft<T>): Task<boolean> {
+    const { rules, grid } = this.editing;
+    const { item, stored } = draft;
+    if (!draft.wholeRow) return this.blame((yield* rules.newFault(stored ?? item, item))?.message);
+    const fault = yield* rules.checkWhole(item, stored);
+    if (!fault) return true;
+    const blamed = grid.columns[this.editing.columnIndex(fault.field)] as
+      ColumnValues<T> | undefined;
+    const values = blamed && !rules.isReadOnly(blamed, stored, item) ? blamed : draft.field?.values;
+    if (values) this.show(values);
+    return this.blame(fault.message);
+  }
+
+  /** Returns the written row, or `undefined` with the reason shown. */
+  private write(draft: Draft<T>): T | undefined {
+    const { writer, grid } = this.editing;
+    const { item, stored, entries, isNew } = draft;
+    const columns = entries.map(({ values }) => values);
+    try {
+      const edits =
+        isNew || stored !== undefined
+          ? writer.write([{ before: stored, after: item, columns }])
+          : [];
+      if (!edits.length) this.blame(grid.words.say('gridReadOnly'));
+      return edits[0]?.after;
+    } catch (thrown) {
+      this.blame(thrown instanceof Error ? thrown.message : String(thrown));
+      return undefined;
+    }
+  }
+}

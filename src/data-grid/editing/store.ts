@@ -1,0 +1,107 @@
+import { patched, type Key } from '../../collection-view/keys.js';
+import {
+  moveNodes,
+  placeOf,
+  removeNodes,
+  updateNode,
+  type TreePlace,
+} from '../../collection-view/tree/edits.js';
+import type { CollectionView } from '../../collection-view/view.js';
+import { emit } from '../../element/events.js';
+import type { ColumnValues } from '../values/column-values.js';
+import type { EditingGrid, EditingHost, RowChange } from './host.js';
+
+/** A row's change. Without `before` it is an addition, and without `after` a removal. */
+export interface Edit<T> {
+  before?: T;
+  after?: T;
+  /** Where an added row goes, by default last; for a removed row, where it was. */
+  place?: TreePlace;
+  /** The columns that the user wrote to. */
+  columns?: readonly ColumnValues<T>[];
+}
+
+export function inverse<T>(edits: readonly Edit<T>[]): Edit<T>[] {
+  return edits.map((edit) => ({ ...edit, before: edit.after, after: edit.before })).reverse();
+}
+
+/** Reads and writes rows alike, whether they are a list, a tree or pages from a server. */
+export class Store<T> {
+  constructor(
+    private readonly host: EditingHost<T>,
+    private readonly grid: EditingGrid<T>,
+  ) {}
+
+  get root(): CollectionView<T> {
+    let view = this.host.data.all;
+    while (view.parentView) view = view.parentView;
+    return view;
+  }
+
+  keyOf(item: T): Key {
+    return this.host.data.all.keyOf(item);
+  }
+
+  /** The current item, even if a filter hides it. */
+  get(key: Key): T | undefined {
+    const { remote, tree } = this.grid;
+    return remote ? remote.get(key) : tree ? tree.find(key)?.item : this.host.data.all.find(key);
+  }
+
+  changesOf(edits: readonly Edit<T>[]): RowChange<T>[] {
+    return edits.map(({ before, after }) => {
+      const item = (after ?? before) as T;
+      const type = before === undefined ? 'add' : after === undefined ? 'remove' : 'update';
+      return { type, key: this.keyOf(item), item, previous: before ?? item };
+    });
+  }
+
+  /** Makes all edits with one `x-items-change`, or throws and leaves the data as it was. */
+  apply(edits: readonly Edit<T>[]): void {
+    const { host } = this;
+    const { remote, tree } = this.grid;
+    const writeAll = (): void => {
+      let done = 0;
+      try {
+        for (; done < edits.length; done++) this.write(edits[done]);
+      } catch (error) {
+        for (const edit of inverse(edits.slice(0, done))) this.write(edit);
+        throw error;
+      }
+    };
+    if (!remote && !tree) return void host.data.edit(writeAll);
+    // The view knows nothing of these rows, or only of their topmost ancestors.
+    host.data.all.batch(writeAll);
+    const changes = this.changesOf(edits).map((change) => {
+      const index = this.grid.rows.indexOf(change.key);
+      return { ...change, index, from: change.type === 'add' ? -1 : index };
+    });
+    emit(host, 'x-items-change', { items: remote?.items ?? this.root.source, changes });
+  }
+
+  private write(edit: Edit<T>): void {
+    const { all } = this.host.data;
+    const { remote, tree } = this.grid;
+    const { before, after, place } = edit;
+    const key = this.keyOf((before ?? after) as T);
+    if (before === undefined) {
+      all.add(after as T);
+      tree?.refresh();
+      if (!place) return;
+      if (tree) moveNodes(tree, [key], place);
+      else if (this.get(place.beforeKey) !== undefined) all.move([key], place.beforeKey);
+    } else if (after === undefined) {
+      const node = tree?.find(key);
+      edit.place =
+        tree && node ? placeOf(tree, node) : { parentKey: null, beforeKey: all.keyAfter(key) };
+      if (tree) removeNodes(tree, [key]);
+      else all.remove(key);
+    } else if (remote)
+      remote.replace(
+        key,
+        patched(before, () => after),
+      );
+    else if (tree) updateNode(tree, key, () => after);
+    else all.update(key, () => after);
+  }
+}
