@@ -1,1 +1,16 @@
-export const comboBoxStrings = {};
+export const comboBoxStrings = {
+  comboShowOptions: 'Show options',
+  comboSearch: 'Search',
+  comboAdd: 'Add…',
+  comboAddText: 'Add “{text}”',
+  comboAdding: 'Adding “{text}”…',
+  comboAdded: 'Added {label}',
+  comboAddFailed: 'Could not add: {reason}',
+  comboTypeToAdd: 'Type the name to add',
+  comboNotInList: 'Not in the list',
+  comboRemove: 'Remove {label}',
+  comboRemoved: 'Removed {label}',
+  comboMore: '+{count}',
+  comboSelectedCount: '{count} selected',
+  comboRequired: 'Choose an item from the list.',
+};

@@ -1,0 +1,126 @@
+import { isObject, textOf } from '../collection-view/accessor.js';
+import { numericKey, type Key } from '../collection-view/keys.js';
+import type { FormValue } from '../element/form-control.js';
+import type { XComboBox } from './combo-box.js';
+import { parseList } from './markup.js';
+import { memo, sameList } from './memo.js';
+
+interface Resolved<T> {
+  keys: Key[];
+  /** Each key's item as last seen, so that it keeps its label when it leaves the list. */
+  items: Map<Key, T | undefined>;
+  unlisted: Key[];
+}
+
+/** What the value was set to. With neither field, the `<option selected>` children decide. */
+export interface Given<T> {
+  value?: unknown;
+  items?: readonly T[];
+}
+
+/** The value: what was given, read against the items of the moment. It never drops a key. */
+export class Chosen<T> {
+  /** Free text, which is not looked up although it may spell a key. */
+  readonly custom = new Set<Key>();
+  private given: Given<T> = {};
+  private readonly resolved = memo<Resolved<T>>();
+  private readonly submitted = memo<FormValue>();
+  private readonly saved = memo<string>();
+
+  constructor(private readonly host: XComboBox<T>) {}
+
+  /** In the order of picking. It is the same array until the value changes. */
+  get keys(): Key[] {
+    return this.current.keys;
+  }
+
+  get items(): T[] {
+    return [...this.current.items.values()].filter((item) => item !== undefined);
+  }
+
+  /** The keys that no item has, free text aside. */
+  get unlisted(): Key[] {
+    return this.current.unlisted;
+  }
+
+  /** A snapshot, for asking about many keys. */
+  get lookup(): ReadonlyMap<Key, unknown> {
+    return this.current.items;
+  }
+
+  has(key: Key): boolean {
+    return this.lookup.has(key);
+  }
+
+  labelOf(key: Key): string {
+    const item = this.current.items.get(key) ?? (isObject(key) ? (key as T) : undefined);
+    return item === undefined ? textOf(key) : this.host.options.shortLabel(item);
+  }
+
+  /** `items` lend their labels to keys that the list lacks; without `value` they are the value. */
+  set(given: Given<T>): void {
+    this.given = given;
+  }
+
+  formValue(): FormValue {
+    const { keys } = this;
+    const { name, multiple } = this.host;
+    return this.submitted([keys, name, multiple], () => {
+      const texts = keys.map((key) => (isObject(key) ? this.labelOf(key) : textOf(key)));
+      if (!multiple || !name) return texts.at(0) ?? null;
+      const data = new FormData();
+      for (const text of texts) data.append(name, text);
+      return data;
+    });
+  }
+
+  /** The keys as JSON. An item that is its own key cannot be found again, and is left out. */
+  formState(): string {
+    const { keys } = this;
+    const plain = (key: Key): Key => (typeof key === 'number' ? key : textOf(key));
+    return this.saved([keys], () =>
+      JSON.stringify(keys.filter((key) => !isObject(key)).map(plain)),
+    );
+  }
+
+  private get current(): Resolved<T> {
+    const { data, options, multiple, markup } = this.host;
+    const { all } = data;
+    const { source } = options;
+    const basis = [this.given, multiple, all, all.version, source, source.version, markup.selected];
+    return this.resolved(basis, (last) => this.resolve(last));
+  }
+
+  private resolve(last?: Resolved<T>): Resolved<T> {
+    const { data, options, multiple, usedMarkup } = this.host;
+    const { source } = options;
+    const { keyOf } = data.all;
+    const lent = new Map(this.given.items?.map((item) => [keyOf(item), item]));
+    const { value = this.given.items ? [...lent.keys()] : usedMarkup?.selected } = this.given;
+    const wanted = multiple && typeof value === 'string' ? parseList(value) : [value].flat();
+    const items = new Map<Key, T | undefined>();
+    const unlisted: Key[] = [];
+    const known = (key: Key): T | undefined => lent.get(key) ?? last?.items.get(key);
+
+    for (let key of multiple ? wanted : wanted.slice(0, 1)) {
+      if (key == null) continue;
+      let item: T | undefined;
+      if (!this.custom.has(key)) {
+        item = source.find(key);
+        const number = item === undefined ? numericKey(key) : undefined;
+        if (number !== undefined && (source.find(number) ?? known(number)) !== undefined) {
+          item = source.find((key = number));
+        }
+        if (item === undefined) {
+          item = known(key);
+          if (key === '' && item === undefined) continue;
+          if (!items.has(key)) unlisted.push(key);
+        }
+      }
+      items.set(key, item);
+    }
+    for (const key of this.custom) if (!items.has(key)) this.custom.delete(key);
+    const keys = [...items.keys()];
+    return { keys: last && sameList(keys, last.keys) ? last.keys : keys, items, unlisted };
+  }
+}

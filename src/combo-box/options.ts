@@ -1,0 +1,149 @@
+import { labelReader, reader } from '../collection-view/accessor.js';
+import type { Key } from '../collection-view/keys.js';
+import { textMatcher, type TextMatcher } from '../collection-view/match.js';
+import type { CommandRef } from '../command/registry.js';
+import type { Criterion } from '../element/list/presenter.js';
+import type { XComboBox } from './combo-box.js';
+import type { ComboBoxOption } from './markup.js';
+import { memo } from './memo.js';
+import { ComboRows, EMPTY, SELECT_ALL } from './rows.js';
+import { ListSource } from './sources/list.js';
+import { RemoteSource } from './sources/remote.js';
+import { NO_ROWS, type Source } from './sources/source.js';
+import { TreeSource } from './sources/tree.js';
+import { cellReader, columnsOf } from './table.js';
+
+/** What the list offers for the typed text. A closed list costs nothing. */
+export class Options<T> {
+  rows = new ComboRows<T>(NO_ROWS);
+  /** Marks the typed text in labels. */
+  matcher?: TextMatcher;
+  private readonly sources = memo<Source<T>>();
+  private readonly searches = memo<Criterion<T> | undefined>();
+  private readonly namesakes = memo<T[]>();
+  private readonly announced = memo<void>();
+
+  constructor(private readonly host: XComboBox<T>) {}
+
+  get source(): Source<T> {
+    const { host } = this;
+    const isTree = host.itemChildren || host.loadChildren;
+    const Kind = host.dataSource ? RemoteSource : isTree ? TreeSource : ListSource;
+    return this.sources([Kind], (last) => {
+      last?.stop?.();
+      return new Kind(host);
+    });
+  }
+
+  get tree(): TreeSource<T> | undefined {
+    const { source } = this;
+    return source instanceof TreeSource ? source : undefined;
+  }
+
+  get remote(): RemoteSource<T> | undefined {
+    const { source } = this;
+    return source instanceof RemoteSource ? source : undefined;
+  }
+
+  /** The typed text, without the spaces around it. */
+  get query(): string {
+    return this.host.text?.trim() ?? '';
+  }
+
+  /** The items whose label is the whole typed text, but for case and accents. */
+  get named(): T[] {
+    const { query, source, host } = this;
+    if (!query || source.pending) return [];
+    const matches = source.matches();
+    const { labelOf, selectedLabel } = host;
+    return this.namesakes([query, matches, labelOf], () => {
+      const whole = textMatcher(query, 'equals');
+      return matches.filter(
+        (item) => whole.test(labelOf(item)) || (selectedLabel && whole.test(this.shortLabel(item))),
+      );
+    });
+  }
+
+  /** The item that the typed text names: of several, the selected one, else the one so spelled. */
+  get exact(): T | undefined {
+    const { chosen, data, labelOf } = this.host;
+    const named = this.named.filter((item) => this.canPick(item));
+    return (
+      named.find((item) => chosen.has(data.all.keyOf(item))) ??
+      named.find((item) => labelOf(item) === this.query) ??
+      named.at(0)
+    );
+  }
+
+  /** What the closed field and a chip show for an item. */
+  shortLabel(item: T): string {
+    const { selectedLabel, problems, labelOf } = this.host;
+    return selectedLabel ? problems.guard(labelReader(selectedLabel), '')(item) : labelOf(item);
+  }
+
+  ownCommand(item: T): CommandRef<T> | null | undefined {
+    const { itemCommand, problems } = this.host;
+    return itemCommand ? problems.guard(reader(itemCommand), undefined)(item) : undefined;
+  }
+
+  isDisabled(item: T): boolean {
+    const { host } = this;
+    const command = this.ownCommand(item);
+    return (
+      host.isItemDisabled(item) ||
+      (!!(item as ComboBoxOption | null)?.disabled && !!host.usedMarkup) ||
+      (!!command && !host.commands.canRun(command, item))
+    );
+  }
+
+  canPick(item: T): boolean {
+    return !this.isDisabled(item) && !(this.host.leavesOnly && this.tree?.isBranch(item));
+  }
+
+  /** Brings the rows in line with the host. */
+  update(): void {
+    const { host, source } = this;
+    const search = this.search();
+    source.present(search);
+    const { rows } = source;
+    const { multiple, selectAll, emptyItem, chosen, usedMarkup, groupBy } = host;
+    const isShown = (label: string): boolean => this.matcher?.test(label) ?? true;
+    const leading: Key[] = [];
+    if (multiple && selectAll && rows.count) leading.push(SELECT_ALL);
+    if (emptyItem != null && isShown(emptyItem)) leading.push(EMPTY);
+    const unlisted = source.complete ? chosen.unlisted : [];
+    const ungrouped = usedMarkup?.grouped && !groupBy ? host.data.view.groups : [];
+    const blank = ungrouped.findIndex(({ value }) => value === null);
+    this.rows = new ComboRows(
+      rows,
+      leading.concat(unlisted.filter((key) => isShown(chosen.labelOf(key)))),
+      blank < 0 ? Infinity : ungrouped[blank].start + blank,
+    );
+
+    const count = search && !source.pending ? source.matchCount : undefined;
+    this.announced([search?.query, count], () => {
+      if (count === undefined) return;
+      host.live.announce(host.words.say(count ? 'matchCount' : 'noMatches', { count }));
+    });
+  }
+
+  private search(): Criterion<T> | undefined {
+    const { host } = this;
+    const { labelOf, filterMode, columns, selectedLabel } = host;
+    const query = filterMode === 'none' ? '' : this.query;
+    const basis = [labelOf, filterMode, columns, selectedLabel];
+    return this.searches([query, ...basis], () => {
+      this.matcher = undefined;
+      if (!query) return undefined;
+      const mode = filterMode === 'starts-with' ? filterMode : 'contains';
+      const matcher = (this.matcher = textMatcher(query, mode));
+      const others = columnsOf(host).map((column) => cellReader(host, column));
+      if (selectedLabel) others.push((item) => this.shortLabel(item));
+      const inLabel = (item: T): boolean => matcher.test(labelOf(item));
+      const test = others.length
+        ? (item: T) => inLabel(item) || others.some((read) => matcher.test(read(item)))
+        : inLabel;
+      return { test, basis, query };
+    });
+  }
+}

@@ -1,0 +1,127 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { CHEVRON_DOWN, CLOSE, icon } from '../element/icons.js';
+import { highlight } from '../element/list/highlight.js';
+import type { XComboBox } from './combo-box.js';
+import { activeId, keepFocus, listRole, onInput } from './render-popup.js';
+import { SPINNER } from './render-row.js';
+
+function onClick<T>(this: XComboBox<T>, event: Event): void {
+  const { dropdown, open } = this;
+  if (this.isDisabled) return;
+  if (!this.shadowRoot?.activeElement) dropdown.control?.focus();
+  // The buttons that remove values cancel the click.
+  if (this.readonly || event.defaultPrevented) return;
+  if (!open) {
+    const input = dropdown.control as Partial<HTMLInputElement>;
+    const hasCaret = input.selectionStart === input.selectionEnd;
+    if (this.text === undefined && hasCaret) dropdown.selectText();
+    dropdown.open();
+  } else if ((event.target as Element).localName !== 'input') dropdown.leave();
+}
+
+function onClear<T>(this: XComboBox<T>, event: Event): void {
+  event.preventDefault();
+  this.picker.clear();
+}
+
+/** A text box, or for a field that takes no text, an element that only shows the value. */
+function renderControl<T>(host: XComboBox<T>): TemplateResult {
+  const { chosen, keyboard, open, isDisabled, multiple } = host;
+  const { keys } = chosen;
+  const label = multiple || !keys.length ? '' : (highlight(chosen.labelOf(keys[0])) as string);
+  const placeholder = keys.length ? '' : host.placeholder || (host.emptyItem ?? '');
+  const name = host.accessibleName || nothing;
+  const controls = open ? 'list' : nothing;
+  const popup = listRole(host).replace('treegrid', 'grid');
+  const invalid = host.isUserInvalid || nothing;
+  const required = host.required || nothing;
+  if (host.takesText && !host.searchesInDropdown) {
+    return html`<input
+      id="control"
+      part="input"
+      role="combobox"
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      aria-autocomplete=${host.filterMode === 'none' ? 'none' : 'list'}
+      aria-describedby="summary help message"
+      aria-label=${name}
+      aria-expanded=${open}
+      aria-haspopup=${popup}
+      aria-controls=${controls}
+      aria-activedescendant=${activeId(host)}
+      aria-invalid=${invalid}
+      aria-required=${required}
+      placeholder=${placeholder || nothing}
+      ?disabled=${isDisabled}
+      ?readonly=${host.readonly}
+      .value=${live(host.text ?? label)}
+      @input=${onInput}
+      @keydown=${keyboard.onKeyDown}
+      @keypress=${keyboard.onKeyPress}
+    />`;
+  }
+  return html`<div
+    id="control"
+    part="input"
+    role="combobox"
+    class="text ${label ? '' : 'muted'}"
+    tabindex=${isDisabled ? nothing : 0}
+    aria-describedby="summary help message"
+    aria-label=${name}
+    aria-expanded=${open}
+    aria-haspopup=${popup}
+    aria-controls=${controls}
+    aria-activedescendant=${activeId(host)}
+    aria-invalid=${invalid}
+    aria-required=${required}
+    aria-disabled=${isDisabled || nothing}
+    aria-readonly=${host.readonly || nothing}
+    @keydown=${keyboard.onKeyDown}
+  >
+    ${label || placeholder}
+  </div>`;
+}
+
+export function renderField<T>(host: XComboBox<T>): TemplateResult {
+  const { label, words, chips, multiple, open, isLocked, options } = host;
+  const isBusy = host.adder.pending || host.data.loading || (open && options.source.pending);
+  const clear = html`<button
+    class="icon-button"
+    part="clear-button"
+    tabindex="-1"
+    aria-label=${words.say('clear')}
+    @click=${onClear}
+  >
+    ${icon(CLOSE)}
+  </button>`;
+  // The control comes before the chips, so that it is what the host's focus goes to.
+  return html`<div class="label" part="label" aria-hidden="true" ?hidden=${!label}>${label}</div>
+    <div
+      class="field"
+      part="field"
+      @mousedown=${keepFocus}
+      @click=${onClick}
+      @focusout=${chips.release}
+    >
+      <div class="content">${renderControl(host)}${multiple ? chips.render() : nothing}</div>
+      ${host.chosen.keys.length && !isLocked ? clear : nothing}
+      <button
+        class="icon-button toggle"
+        part="toggle-button"
+        tabindex="-1"
+        aria-label=${words.say('comboShowOptions')}
+        aria-expanded=${open}
+        ?disabled=${isLocked}
+      >
+        ${isBusy ? SPINNER : icon(CHEVRON_DOWN)}
+      </button>
+    </div>
+    <span id="summary" hidden>${multiple && host.chosen.keys.length ? chips.summary : ''}</span>
+    <div id="help" part="help-text"><slot name="help-text">${host.helpText}</slot></div>
+    <div id="message" part="message" aria-live="polite">
+      ${host.isUserInvalid ? host.validationMessage : ''}
+    </div>
+    ${open ? nothing : host.problems.render()}`;
+}

@@ -1,0 +1,94 @@
+import type { Key } from '../../collection-view/keys.js';
+import { checkedPage } from '../../collection-view/paging/data-source.js';
+import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
+import type { RowModel } from '../../collection-view/rows.js';
+import { emitError } from '../../element/events.js';
+import type { Criterion } from '../../element/list/presenter.js';
+import type { XComboBox } from '../combo-box.js';
+import { memo } from '../memo.js';
+import { NO_ROWS, type Source } from './source.js';
+
+/** How long typing must pause before the server is asked. */
+const DEBOUNCE_MS = 250;
+
+const BULK_PAGE_SIZE = 1000;
+
+/** The pages of a `dataSource`. */
+export class RemoteSource<T> implements Source<T> {
+  readonly complete = false;
+  readonly pages: RemoteRows<T>;
+  version = 0;
+  /** The loading of all matches, while it runs. */
+  bulk?: AbortController;
+  private readonly found = memo<readonly T[]>();
+
+  constructor(private readonly host: XComboBox<T>) {
+    this.pages = new RemoteRows({
+      load: (request) => host.dataSource!(request),
+      keyOf: (item) => host.data.all.keyOf(item),
+      onChange: () => {
+        this.version++;
+        host.requestUpdate();
+      },
+      onError: (error) => emitError(host, error),
+    });
+  }
+
+  /** Until the first item arrives, the popup's status speaks for the list. */
+  get rows(): RowModel<T> {
+    return this.matches().length || this.pages.total ? this.pages : NO_ROWS;
+  }
+
+  get pending(): boolean {
+    return this.pages.outdated;
+  }
+
+  get matchCount(): number | undefined {
+    return this.pages.total;
+  }
+
+  find(key: Key): T | undefined {
+    return this.pages.get(key);
+  }
+
+  present(search?: Criterion<T>): void {
+    const filter = search?.query ?? '';
+    const delay = filter && filter !== this.pages.query.filter ? DEBOUNCE_MS : 0;
+    if (this.pages.setQuery({ filter, sort: this.host.sort ?? [] }, delay)) this.bulk?.abort();
+  }
+
+  matches(): readonly T[] {
+    return this.found([this.version], () => this.pages.items);
+  }
+
+  /** Every match, page by page. Resolves to nothing when it fails or the search changes. */
+  async loadAll(): Promise<T[] | undefined> {
+    const { host } = this;
+    const { signal } = (this.bulk = new AbortController());
+    const found = new Map<Key, T>();
+    host.requestUpdate();
+    try {
+      for (let start = 0, more = true; more;) {
+        const request = { ...this.pages.query, start, count: BULK_PAGE_SIZE, signal };
+        const { items, total = Infinity } = checkedPage<T>(await host.dataSource!(request));
+        signal.throwIfAborted();
+        const { size } = found;
+        for (const item of items) found.set(host.data.all.keyOf(item), item);
+        start += items.length;
+        more = found.size > size && start < total;
+      }
+      return [...found.values()];
+    } catch (thrown) {
+      if (!signal.aborted) host.picker.fail('loadFailed', emitError(host, thrown));
+      return undefined;
+    } finally {
+      this.bulk = undefined;
+      host.requestUpdate();
+    }
+  }
+
+  stop(): void {
+    this.pages.stop();
+    this.bulk?.abort();
+  }
+}

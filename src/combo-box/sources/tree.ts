@@ -1,0 +1,94 @@
+import type { Key } from '../../collection-view/keys.js';
+import { openAncestors } from '../../collection-view/tree/expansion.js';
+import { TreeRows } from '../../collection-view/tree/tree-rows.js';
+import { finish } from '../../collection-view/work.js';
+import { emitError, misuse } from '../../element/events.js';
+import type { Criterion } from '../../element/list/presenter.js';
+import type { XComboBox } from '../combo-box.js';
+import { memo } from '../memo.js';
+import type { Source } from './source.js';
+
+/** Nested or lazily loaded items, on the tree view's row model. */
+export class TreeSource<T> implements Source<T> {
+  private readonly tree: TreeRows<T>;
+  private changes = 0;
+  private search?: Criterion<T>;
+  private readonly read = memo<void>();
+  private readonly found = memo<readonly T[]>();
+
+  constructor(private readonly host: XComboBox<T>) {
+    this.tree = new TreeRows(host.data.all, {
+      onChange: () => {
+        this.changes++;
+        host.requestUpdate();
+      },
+      // A failed load shows in its row.
+      onError: (error, inData) =>
+        inData
+          ? host.problems.reportOnce(misuse(host, 'items', error.message))
+          : emitError(host, error),
+    });
+  }
+
+  /** In step with the host, since its value is read before any update. */
+  get rows(): TreeRows<T> {
+    const { data, itemChildren, hasChildren, loadChildren, sort, words } = this.host;
+    const { all } = data;
+    this.tree.configure({ itemChildren, hasChildren, loadChildren, sort, locale: words.lang });
+    this.read([all, all.version], () => this.tree.refresh(true, all));
+    return this.tree;
+  }
+
+  get version(): number {
+    return this.rows && this.changes;
+  }
+
+  get pending(): boolean {
+    return this.tree.busy || this.host.data.loading;
+  }
+
+  get complete(): boolean {
+    return !this.host.loadChildren && !this.host.data.loading;
+  }
+
+  get matchCount(): number {
+    return this.search ? this.tree.matchCount : this.tree.count;
+  }
+
+  find(key: Key): T | undefined {
+    return this.tree.find(key)?.item;
+  }
+
+  isBranch(item: T): boolean {
+    return !!this.tree.data.hierarchy.source.childrenOf(item);
+  }
+
+  /** Opens the way to a node. */
+  reveal(key: Key): void {
+    const node = this.rows.find(key);
+    if (node) openAncestors(this.tree, [node]);
+  }
+
+  setExpanded(key: Key, expanded: boolean): void {
+    this.tree.setExpanded([key], expanded);
+  }
+
+  present(search?: Criterion<T>): void {
+    this.search = search;
+    this.rows.setFilter(search?.test);
+  }
+
+  matches(): readonly T[] {
+    const { search } = this;
+    const { hierarchy } = this.tree.data;
+    return this.found([hierarchy, search], () =>
+      finish(hierarchy.branches()).flatMap(({ items }) =>
+        search ? items.filter(search.test) : items,
+      ),
+    );
+  }
+
+  stop(): void {
+    this.tree.stop();
+  }
+}

@@ -1,0 +1,135 @@
+// Against the HTTP endpoint in test/support/servers/combo-box.js.
+import { expect } from '@open-wc/testing';
+import { mount } from '../support/combo-box.js';
+import { deferred, eventually } from '../support/dom.js';
+import { click, press, type } from '../support/input.js';
+
+const remoteBox = (dataSource, attributes = '', properties = {}) =>
+  mount(`<x-combo-box label="Person" ${attributes}></x-combo-box>`, { dataSource, ...properties });
+
+/** `server.options` are added to each request. */
+async function people(attributes?, properties?) {
+  const client = crypto.randomUUID();
+  const server = {
+    options: {},
+    log: async () => (await fetch(`/api/people/log?client=${client}`)).json(),
+  };
+  async function dataSource({ start, count, filter, signal }) {
+    const query = new URLSearchParams({ client, start, count, filter, ...server.options });
+    const response = await fetch(`/api/people?${query}`, { signal });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response.json();
+  }
+  return [await remoteBox(dataSource, attributes, properties), server];
+}
+
+describe('combo box with a dataSource', () => {
+  it('asks nothing until it opens, then pages on scroll', async () => {
+    const [box, server] = await people();
+    expect(await server.log()).to.eql([]);
+    await box.open();
+    await eventually(() => box.option('Person 0'));
+    box.list.scrollTop = 32 * 540;
+    await eventually(() => box.option('Person 542'));
+    expect((await server.log()).map(({ start }) => start)).to.eql([0, 500]);
+    await box.pick('Person 542');
+    await box.shows('text', 'Person 542');
+  });
+
+  it('sends one search for a burst of typing', async () => {
+    const [box, server] = await people();
+    await box.search('son 999');
+    await box.shows('options', ['Person 999']);
+    expect((await server.log()).length).to.be.below(3);
+    await press('Enter');
+    expect(box.element.value).to.equal(999);
+  });
+
+  it('says that it is loading, and aborts a stale request', async () => {
+    const [box, server] = await people();
+    server.options = { hold: true };
+    await box.search('99');
+    await box.shows('status', 'Loading…');
+    await eventually(async () => expect((await server.log()).at(-1).filter).to.equal('99'));
+    server.options = {};
+    await type('8');
+    await box.shows('options', ['Person 998']);
+    await eventually(async () => expect((await server.log()).at(-2).aborted).to.equal(true));
+  });
+
+  it('says when nothing matches', async () => {
+    const [box] = await people();
+    await box.search('nobody');
+    await box.shows('status', 'No matches');
+  });
+
+  for (const [how, retry] of [
+    ['a click', (box) => click(box.button('Retry'))],
+    ['Enter', () => press('Enter')],
+  ]) {
+    it(`shows a failure and retries on ${how}`, async () => {
+      const [box, server] = await people();
+      server.options = { fail: true };
+      await box.search('777');
+      await box.shows('status', 'Could not load: HTTP 503 Retry');
+      expect(box.errors.at(-1).detail.error.message).to.equal('HTTP 503');
+      server.options = {};
+      await retry(box);
+      await box.shows('options', ['Person 777']);
+    });
+  }
+
+  it('keeps the labels of picked items through later searches', async () => {
+    const [box] = await people('multiple', { selectedItems: [{ id: 5, name: 'Person 5' }] });
+    box.element.style.width = '600px';
+    for (const id of [123, 456]) {
+      await box.search(String(id));
+      await box.shows('options', [`Person ${id}`]);
+      await press('Enter');
+    }
+    await box.shows('chips', ['Person 5', 'Person 123', 'Person 456']);
+  });
+
+  it('selects all matches, loading those it has not seen', async () => {
+    const [box] = await people('multiple select-all');
+    await box.search('son 1');
+    await box.shows('announced', '111 matches');
+    await box.pick('Select all');
+    await eventually(() => expect(box.element.value).to.have.length(111));
+    expect(box.element.selectedItems.at(-1).name).to.equal('Person 199');
+    await eventually(() => expect(box.option('Select all').ariaChecked).to.equal('true'));
+  });
+
+  it('offers Add once the server has no such label', async () => {
+    const [box] = await people('allow-add', { createItem: (name) => ({ id: 'new', name }) });
+    await box.search('Person 777');
+    await box.shows('options', ['Person 777']);
+    await box.search('Ada');
+    await box.shows('active', 'Add “Ada”');
+    await press('Enter');
+    await eventually(() => expect(box.element.selectedItem).to.eql({ id: 'new', name: 'Ada' }));
+  });
+
+  it('lets the newest query win when replies arrive out of order', async () => {
+    const replies = {};
+    const box = await remoteBox(({ filter }) => (replies[filter] = deferred()).promise);
+    await box.search('a');
+    await eventually(() => expect(replies).to.have.property('a'));
+    await type('b');
+    await eventually(() => replies.ab.resolve({ items: ['ab'], total: 1 }));
+    await box.shows('options', ['ab']);
+    replies.a.resolve({ items: ['a', 'ab'], total: 2 });
+    await press('ArrowDown');
+    expect(box.options).to.eql(['ab']);
+  });
+
+  it('does not pick a result of the earlier text', async () => {
+    const [box, server] = await people();
+    await box.search('77');
+    await box.shows('active', 'Person 77');
+    server.options = { hold: true };
+    await type('8');
+    await press('Enter');
+    expect([box.element.value, box.text]).to.eql([null, '778']);
+  });
+});
