@@ -46,16 +46,30 @@ export class Commands implements ReactiveController {
     return command;
   }
 
-  /** Whether the command can execute. A `canExecute` that throws fires `x-error` and means no. */
+  /** Whether the command can execute. */
   canRun<P>(ref: CommandRef<P> | null | undefined, parameter: P): boolean {
+    return !!this.ask(
+      ref,
+      (command) => this.allows?.(command, parameter) !== false && command.canExecute(parameter),
+    );
+  }
+
+  /** The state of an on/off command, and `undefined` for any other. */
+  isChecked<P>(ref: CommandRef<P> | null | undefined, parameter: P): boolean | undefined {
+    return this.ask(ref, (command) => command.isChecked(parameter));
+  }
+
+  /** A callback that throws fires `x-error` and gives no answer. */
+  private ask<P>(
+    ref: CommandRef<P> | null | undefined,
+    question: (command: Command<P>) => boolean | undefined,
+  ): boolean | undefined {
     try {
       const command = this.resolve(ref);
-      return (
-        !!command && this.allows?.(command, parameter) !== false && command.canExecute(parameter)
-      );
+      return command && question(command);
     } catch (thrown) {
       emitError(this.host, thrown);
-      return false;
+      return undefined;
     }
   }
 

@@ -37,6 +37,11 @@ export const menuStyles = css`
     font: inherit;
     font-size: 0.86em;
   }
+  .menu kbd::after {
+    content: attr(data-keys);
+    direction: ltr;
+    unicode-bidi: isolate;
+  }
   .menu hr {
     margin: 4px -4px;
     border: 0;

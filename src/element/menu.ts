@@ -113,7 +113,7 @@ export class Menu implements ReactiveController {
     const shown = entries.filter((entry) => entry === '-' || this.commands.resolve(entry));
     const hasIcons = shown.some((entry) => {
       const command = this.commands.resolve(entry);
-      return command?.icon ?? command?.isChecked(parameter) !== undefined;
+      return command?.icon ?? this.commands.isChecked(command, parameter) !== undefined;
     });
     return html`<div
       class="popup menu"
@@ -142,7 +142,7 @@ export class Menu implements ReactiveController {
     hasIcons: boolean,
   ): unknown {
     const { label, shortcut } = command;
-    const checked = command.isChecked(parameter);
+    const checked = this.commands.isChecked(command, parameter);
     const enabled = this.commands.canRun(command, parameter);
     const choose = (event: Event): void => {
       const { key } = event as Partial<KeyboardEvent>;
@@ -156,7 +156,6 @@ export class Menu implements ReactiveController {
       part="menu-item"
       tabindex="-1"
       role=${checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
-      aria-label=${label || (typeof entry === 'string' ? entry : nothing)}
       aria-checked=${checked ?? nothing}
       aria-disabled=${!enabled}
       aria-keyshortcuts=${shortcut ? ariaShortcut(shortcut) : nothing}
@@ -166,7 +165,7 @@ export class Menu implements ReactiveController {
     >
       ${hasIcons ? icon(checked ? CHECK : (command.icon ?? '')) : nothing}
       <span>${label || (typeof entry === 'string' ? entry : '')}</span>
-      ${shortcut ? html`<kbd dir="ltr">${formatShortcut(shortcut)}</kbd>` : nothing}
+      ${shortcut ? html`<kbd aria-hidden="true" data-keys=${formatShortcut(shortcut)}></kbd>` : nothing}
     </div>`;
   }
 
@@ -189,7 +188,7 @@ export class Menu implements ReactiveController {
     const next =
       move === undefined
         ? [...items.slice(at + 1), ...items].find(
-            (item) => item.ariaLabel?.[0].toLowerCase() === key.toLowerCase(),
+            (item) => item.textContent.trim().charAt(0).toLowerCase() === key.toLowerCase(),
           )
         : items.at(move);
     next?.focus();

@@ -70,13 +70,17 @@ export function chosenField(host: XFileSelector, { thumbnails, fieldFit }: View)
         part: 'browse-button',
         disabled: host.isDisabled,
         'aria-label': `${host.label || host.outerLabel} ${words.say('fileBrowse')}`.trim(),
-        'aria-describedby': 'whole messages keys',
+        'aria-describedby': 'whole messages hint',
         onclick: browse,
       },
       words.say('fileBrowse'),
     ),
     summary && cross(host, 'clear-button', words.say('clear'), clear),
     tag('span', { id: 'whole', hidden: true }, whole),
-    tag('span', { id: 'keys', hidden: true }, summary && words.say('fileKeys')),
+    tag(
+      'span',
+      { id: 'hint', hidden: true },
+      summary ? words.say('fileKeys') : !host.isUserInvalid && host.validationMessage,
+    ),
   ];
 }

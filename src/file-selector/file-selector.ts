@@ -170,7 +170,8 @@ export class XFileSelector extends FormControl(ReactiveElement) {
     draw(this.renderRoot, [this.view.render()]);
     // Text that is being typed stays until the name itself changes.
     const input = this.view.isTyped && (this.focusTarget() as HTMLInputElement);
-    if (input && (changed.has('fileName') || !input.matches(':focus'))) input.value = this.fileName;
+    const isNew = changed.has('fileName') || changed.has('files');
+    if (input && (isNew || !input.matches(':focus'))) input.value = this.fileName;
   }
 
   protected formValue(): FormValue {

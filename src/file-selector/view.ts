@@ -38,7 +38,7 @@ export class View {
     const files = this.rows('files', takesMany(host) ? host.files : [], (file) => this.file(file));
     return tag(
       'div',
-      { onkeydown: onKeyDown },
+      { role: 'group', 'aria-disabled': host.isDisabled, onkeydown: onKeyDown },
       label && tag('label', { part: 'label', for: 'main' }, label),
       tag(
         'div',

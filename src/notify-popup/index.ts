@@ -12,10 +12,12 @@ declare global {
   }
 }
 
-/** Shows a notification in the page's first `<x-notify-popup>`, adding one if there is none. */
+/** Shows a notification in the first `<x-notify-popup>` that is not hidden, adding one if need be. */
 export function notify(options: NotifyOptions | string): NotifyHandle {
   const popup =
-    document.querySelector('x-notify-popup') ??
+    [...document.querySelectorAll('x-notify-popup')].find(
+      (tag) => !tag.hidden && tag.parentElement?.checkVisibility(),
+    ) ??
     (document.body ?? document.documentElement).appendChild(
       document.createElement('x-notify-popup'),
     );

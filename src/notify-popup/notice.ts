@@ -60,7 +60,7 @@ export const KIND_WORDS = {
 export function readOptions(host: Element, given: NotifyOptions | string): NotifyOptions {
   const options = typeof given === 'string' ? { message: given } : { ...given };
   const { kind, duration, actions } = options;
-  if (Object(given) !== given && typeof given !== 'string') {
+  if (typeof given !== 'string' && (Object(given) !== given || given instanceof Error)) {
     throw misuse(host, 'show()', 'pass text, or options such as { message }.');
   }
   if (kind && !Object.hasOwn(KIND_WORDS, kind)) {

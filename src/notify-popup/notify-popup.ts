@@ -1,6 +1,8 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
+import { parseShortcut } from '../command/shortcut.js';
 import type { MenuSource } from '../element/context-menu.js';
+import { emitError, misuse } from '../element/events.js';
 import { setStates } from '../element/internals.js';
 import type { ListenerMethod } from '../element/listeners.js';
 import { Menu } from '../element/menu.js';
@@ -140,6 +142,12 @@ export class XNotifyPopup extends LitElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { own, queue } = this;
+    try {
+      if (this.focusKey) parseShortcut(this.focusKey);
+    } catch {
+      this.focusKey = 'F8';
+      emitError(this, misuse(this, 'focusKey', 'give a shortcut such as "Alt+N".'));
+    }
     if (changed.has('open') && this.open) this.show();
     else if (own && changed.has('open')) void queue.close(own, 'api');
     else if (own && (['heading', 'kind', 'duration'] as const).some((name) => changed.has(name))) {

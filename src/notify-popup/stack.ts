@@ -130,7 +130,11 @@ export class Stack implements ReactiveController {
       region.hidePopover();
     }
     this.shownOver = stage.modal;
-    if (isShown && region.isConnected) region.togglePopover(true);
+    try {
+      if (isShown) region.togglePopover(true);
+    } catch {
+      // Refused while another popover is opening. The next check tries again.
+    }
     if (isShown && anchor) this.pointAt(anchor);
 
     const isAttended =

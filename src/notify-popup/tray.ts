@@ -54,6 +54,7 @@ export class Tray implements ReactiveController {
   private readonly onBeforeToggle = (event: ToggleEvent): void => {
     const panel = event.currentTarget as HTMLElement;
     this.isOpen = event.newState === 'open';
+    if (panel.matches(':focus-within')) this.button?.focus();
     this.host.requestUpdate();
     requestAnimationFrame(() => {
       if (!this.isOpen) return this.hostDisconnected();

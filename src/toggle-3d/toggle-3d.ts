@@ -68,6 +68,7 @@ export class XToggle3d extends FormControl(ReactiveElement) {
   private readonly commands = new Commands(this);
   private members: XToggle3d[] = [];
   private failure?: Error;
+  private commandState?: boolean;
 
   /** Whether the user can switch the toggle now. @internal */
   get isAvailable(): boolean {
@@ -103,8 +104,7 @@ export class XToggle3d extends FormControl(ReactiveElement) {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const followed = this.commands.resolve(this.command)?.isChecked(this.parameter);
-    if (followed !== undefined) this.checked = followed;
+    this.followCommand();
     if (changed.has('group') && this.checked) this.releaseOthers();
     if (changed.size || this.focusTarget()?.disabled !== this.isDisabled) this.redrawGroup();
   }
@@ -165,8 +165,16 @@ export class XToggle3d extends FormControl(ReactiveElement) {
     next.click();
   }
 
+  private followCommand(): void {
+    const state = (this.commandState = this.commands.isChecked(this.command, this.parameter));
+    // Two members whose commands are both on would take the state from each other for ever.
+    const isTaken = state && membersOf(this).some((other) => other.checked && other.commandState);
+    if (state !== undefined && !isTaken) this.checked = state;
+  }
+
   private releaseOthers(): void {
-    for (const member of membersOf(this)) if (member !== this) member.checked = false;
+    for (const member of membersOf(this))
+      if (member !== this && member.checked) member.checked = false;
   }
 
   /** Tab stop, position and validity depend on the other members, the former ones too. */

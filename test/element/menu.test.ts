@@ -53,7 +53,10 @@ describe('context menus', () => {
   it('open at the pointer, run the chosen command and give focus back', async () => {
     const { host, row, ran, isOpen } = await mount();
     await click(row, { button: 'right' });
-    expect(textOf(byRole(host, 'menu'))).to.equal('Open Locked Remove Delete Wrap');
+    expect(textOf(byRole(host, 'menu'))).to.equal('Open Locked Remove Wrap');
+    const remove = byRole(host, 'menuitem', 'Remove');
+    expect(remove.ariaKeyShortcuts).to.equal('Delete');
+    expect(getComputedStyle(remove.lastElementChild, '::after').content).to.equal('"Delete"');
     expect(allByRole(host, 'separator')).to.have.length(1);
     await click(byRole(host, 'menuitem', 'Locked'));
     await click(byRole(host, 'menuitem', 'Open'));
@@ -65,7 +68,7 @@ describe('context menus', () => {
     const visited = [];
     for (const key of ['Shift+F10', 'ArrowUp', 'ArrowDown', 'ArrowDown', 'End', 'Home', 'r']) {
       await press(key);
-      visited.push(focused().ariaLabel);
+      visited.push(textOf(focused()));
     }
     expect(visited).to.eql(['Open', 'Wrap', 'Open', 'Locked', 'Wrap', 'Open', 'Remove']);
     await press('Enter');

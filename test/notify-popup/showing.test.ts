@@ -1,4 +1,4 @@
-import { expect, nextFrame } from '@open-wc/testing';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { Command } from '../../src/command/index.js';
 import { notify } from '../../src/notify-popup/index.js';
 import { resize } from '../support/browser.js';
@@ -126,6 +126,7 @@ describe('x-notify-popup', () => {
     expect(() => popup.show({ kind: 'danger' })).to.throw('<x-notify-popup> kind:');
     expect(() => popup.show({ duration: -1 })).to.throw('<x-notify-popup> duration:');
     expect(() => popup.show({ actions: 'undo' })).to.throw('<x-notify-popup> actions:');
+    expect(() => popup.show(new Error('Lost'))).to.throw('<x-notify-popup> show():');
     expect(() => popup.show(null)).to.throw('<x-notify-popup> show():');
   });
 
@@ -139,11 +140,20 @@ describe('x-notify-popup', () => {
     expect(await closed).to.equal('removed');
   });
 
-  it('needs no tag for notify()', async () => {
+  it('reports a malformed focus key, and goes on', async () => {
+    const { popup, events } = await mountPopup();
+    popup.focusKey = 'Crtl+N';
+    popup.show('Here');
+    await showing('Here');
+    expect(events[0].detail.error.message).to.contain('<x-notify-popup> focusKey:');
+  });
+
+  it('needs no tag for notify(), and passes over a hidden one', async () => {
+    await fixture('<dialog><x-notify-popup></x-notify-popup></dialog>');
     notify('One');
     notify({ message: 'Two' });
     await showing('One', 'Two');
-    const popups = document.querySelectorAll('x-notify-popup');
+    const popups = document.querySelectorAll('body > x-notify-popup');
     popups[0].remove();
     expect(popups.length).to.equal(1);
   });

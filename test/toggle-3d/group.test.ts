@@ -72,6 +72,17 @@ describe('a group of x-toggle-3d', () => {
     expect(chosen(form)).to.equal('centre');
   });
 
+  it('follows an on/off command, and settles when that calls two members on', async () => {
+    const { form, toggles } = await mountToggles(ALIGN);
+    let on = ['right'];
+    const command = new Command({ checked: (value) => on.includes(value), execute() {} });
+    for (const toggle of toggles) toggle.command = command;
+    await eventually(() => expect(chosen(form)).to.equal('right'));
+    on = ['left', 'centre'];
+    command.invalidate();
+    await eventually(() => expect(chosen(form)).to.be.oneOf(on));
+  });
+
   it('goes back to the earlier member when a command fails', async () => {
     const { form, toggles } = await mountToggles(ALIGN);
     toggles[0].command = new Command({ execute: (value) => Promise.reject(`Not ${value}`) });
