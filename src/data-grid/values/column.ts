@@ -34,11 +34,17 @@ export interface Column<T = unknown> {
   header?: string;
   /** Default: `select` with `options`, else judged from the first rows. */
   type?: ColumnType;
-  /** In pixels. */
+  /** In pixels. Columns without one fit their first rows and share the spare room. */
   width?: number;
   /** Keeps the column in view at that edge. Right to left, the edges swap. */
   pinned?: 'left' | 'right';
   hidden?: boolean;
+  /** Default: `end` for numbers, `center` for booleans, else `start`. */
+  align?: 'start' | 'center' | 'end';
+  /** `false` keeps users from sorting and grouping by the column. */
+  sortable?: boolean;
+  /** `false` takes away the column's filter, and leaves it out of the quick filter. */
+  filterable?: boolean;
   /** Locks the whole column, or its cell in the rows for which the path or function is true. */
   readOnly?: boolean | Accessor<T>;
   /** The choices of a `select` column. */

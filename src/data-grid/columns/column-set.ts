@@ -1,0 +1,133 @@
+import { isObject, type Accessor } from '../../collection-view/accessor.js';
+import { sameData } from '../../collection-view/paging/data-source.js';
+import { misuse } from '../../element/events.js';
+import type { XDataGrid } from '../data-grid.js';
+import type { ColumnLayout } from '../layout.js';
+import type { Column } from '../values/column.js';
+import { GridColumn } from './grid-column.js';
+import { inferColumns } from './infer.js';
+
+export type Pin = 'left' | 'right' | undefined;
+
+const RANKS = { left: 0, none: 1, right: 2 };
+
+/** The grid's columns: their definitions, and over those what the user has rearranged. */
+export class ColumnSet<T> {
+  /** In the user's order, hidden ones included. */
+  all: GridColumn<T>[] = [];
+  /** In visual order. A new array after every change. */
+  shown: GridColumn<T>[] = [];
+  /** The first rows, from which types and widths are judged. */
+  sample: readonly T[] = [];
+  private defined = new Map<string, GridColumn<T>>();
+  private given?: unknown;
+  /** By id. Entries of columns that are not defined stay, since those may come later. */
+  private changes = new Map<string, ColumnLayout>();
+  private order: string[] = [];
+
+  constructor(private readonly host: XDataGrid<T>) {}
+
+  /** What the user has changed, in the user's order. */
+  get layout(): ColumnLayout[] {
+    const ids = new Set([...this.order, ...this.defined.keys(), ...this.changes.keys()]);
+    return this.order.length || this.changes.size
+      ? [...ids].map((id) => ({ ...this.changes.get(id), id }))
+      : [];
+  }
+
+  set layout(layout: readonly ColumnLayout[]) {
+    this.order = layout.map(({ id }) => id);
+    this.changes = new Map(layout.map((entry) => [entry.id, entry]));
+    this.arrange();
+  }
+
+  /** The column with this id or field. */
+  find(name: Accessor<T>): GridColumn<T> | undefined {
+    return this.defined.get(name as string) ?? this.all.find(({ given }) => given.field === name);
+  }
+
+  /** The width that was asked for. Without one a column fits its content and stretches. */
+  widthOf({ id, given }: GridColumn<T>): number | undefined {
+    return this.changes.get(id)?.width ?? (parseFloat(String(given.width)) || undefined);
+  }
+
+  pinOf({ id, given }: GridColumn<T>): Pin {
+    const changed = this.changes.get(id)?.pinned;
+    const pin = changed === undefined ? given.pinned : changed;
+    return pin === 'right' ? pin : pin ? 'left' : undefined;
+  }
+
+  isHidden({ id, given }: GridColumn<T>): boolean {
+    return this.changes.get(id)?.hidden ?? !!given.hidden;
+  }
+
+  /** A user's change. */
+  change({ id }: GridColumn<T>, change: Omit<ColumnLayout, 'id'>): void {
+    this.changes.set(id, { ...this.changes.get(id), ...change, id });
+    this.arrange();
+    this.host.saved.changed();
+  }
+
+  /** Puts a column on one side of another, pinned as that one is. */
+  move(column: GridColumn<T>, target: GridColumn<T>, after: boolean): void {
+    if (column === target) return;
+    const order = this.all.filter((other) => other !== column);
+    order.splice(order.indexOf(target) + Number(after), 0, column);
+    this.order = order.map(({ id }) => id);
+    const pinned = this.pinOf(target);
+    this.change(column, pinned === this.pinOf(column) ? {} : { pinned: pinned ?? null });
+    const { live, words } = this.host;
+    const place = this.shown.indexOf(column) + 1;
+    const count = this.shown.length;
+    live.announce(words.say('gridColumnMoved', { column: column.header, place, count }));
+  }
+
+  /** Catches up with the definitions. `sample` is given when the data is new. */
+  sync(given: unknown, sample?: readonly T[]): void {
+    if (given === this.given && !sample) return;
+    this.given = given;
+    this.sample = sample ?? this.sample;
+    const defined = new Map<string, GridColumn<T>>();
+    this.definitions(given).forEach((definition, index) => {
+      const { field, header } = definition;
+      let id = definition.id ?? (typeof field === 'string' ? field : header || `#${index + 1}`);
+      while (defined.has(id)) id += '+';
+      const column = this.defined.get(id) ?? new GridColumn(this.host, id);
+      if (sample || !sameData(column.given, definition)) column.define(definition, this.sample);
+      defined.set(id, column);
+    });
+    this.defined = defined;
+    this.arrange();
+  }
+
+  private definitions(given: unknown): readonly Column<T>[] {
+    const { host } = this;
+    if (Array.isArray(given)) {
+      const columns = given.map((entry: unknown) =>
+        typeof entry === 'string' ? { field: entry } : entry,
+      );
+      const isColumn = (entry: unknown): boolean =>
+        isObject(entry) && /^(string|function|undefined)$/.test(typeof entry.field);
+      if (columns.filter(Boolean).every(isColumn)) return columns.filter(Boolean) as Column<T>[];
+    }
+    if (given != null) {
+      const mend = 'give a list such as [{ field: "name" }].';
+      host.problems.reportOnce(misuse(host, 'columns', mend));
+    }
+    const skipped = [host.itemChildren, host.itemParent, host.hasChildren, host.rowReadOnly];
+    return inferColumns(this.sample, skipped, host.words.say('gridValue'));
+  }
+
+  private arrange(): void {
+    // A column that the user's order does not know comes after the one it is defined after.
+    const places = new Map(this.order.map((id, place) => [id, place]));
+    let last = -1;
+    for (const id of this.defined.keys()) places.set(id, (last = places.get(id) ?? last));
+    this.all = [...this.defined.values()].sort((a, b) => places.get(a.id)! - places.get(b.id)!);
+    const rank = (column: GridColumn<T>): number => RANKS[this.pinOf(column) ?? 'none'];
+    this.shown = this.all
+      .filter((column) => !this.isHidden(column))
+      .sort((a, b) => rank(a) - rank(b));
+    this.host.requestUpdate();
+  }
+}

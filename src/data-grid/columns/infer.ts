@@ -1,0 +1,34 @@
+import { isObject } from '../../collection-view/accessor.js';
+import type { Column } from '../values/column.js';
+
+/** Numbers that name something, and read wrongly with a thousands separator. */
+const CODE = /(^|_)(id|year|zip|port)$|[a-z](Id|ID|Year)$/;
+
+function isNested(value: unknown): boolean {
+  return typeof value === 'function' || (Array.isArray(value) && value.some(isObject));
+}
+
+/** A column for each field of the sample, but for methods, nested rows and the `skipped` ones. */
+export function inferColumns<T>(
+  sample: readonly T[],
+  skipped: readonly unknown[],
+  valueHeader: string,
+): Column<T>[] {
+  const records = sample.filter((item) => isObject(item) && !(item instanceof Date));
+  if (!records.length) {
+    return sample.length ? [{ id: 'value', header: valueHeader, field: (item) => item }] : [];
+  }
+  const fields = new Map<string, unknown[]>();
+  for (const record of records) {
+    for (const [field, value] of Object.entries(record as object)) {
+      fields.get(field)?.push(value) ?? fields.set(field, [value]);
+    }
+  }
+  return [...fields]
+    .filter(([field, values]) => !skipped.includes(field) && !values.some(isNested))
+    .map(([field, values]) =>
+      CODE.test(field) && typeof values[0] === 'number'
+        ? { field, format: { useGrouping: false } }
+        : { field },
+    );
+}

@@ -1,0 +1,33 @@
+import type { Key } from '../collection-view/keys.js';
+import type { XErrorEvent } from '../element/events.js';
+import type { XItemsChangeEvent } from '../element/list/items.js';
+import type { XActivateEvent, XSelectionChangeEvent } from '../element/list/row-selection.js';
+import type { BeforeEditDetail } from './editing/writer.js';
+import type { GridLayout } from './layout.js';
+
+/** Rows that are about to move. */
+export interface RowMove<T> {
+  keys: Key[];
+  items: T[];
+  /** The row that they will come before, or `null` for the end. */
+  beforeKey: Key;
+  /** In a tree, their new parent; otherwise `null`. */
+  parentKey: Key;
+  /** The grid that they leave. */
+  from: HTMLElement;
+  /** The grid that they land in. */
+  to: HTMLElement;
+}
+
+/** The events of `<x-data-grid>`. */
+export interface XDataGridEventMap<T = unknown> {
+  'x-activate': XActivateEvent<T>;
+  'x-before-edit': CustomEvent<BeforeEditDetail<T>>;
+  'x-before-move': CustomEvent<RowMove<T>>;
+  'x-collapse': CustomEvent<{ key: Key; item: T }>;
+  'x-error': XErrorEvent;
+  'x-expand': CustomEvent<{ key: Key; item: T }>;
+  'x-items-change': XItemsChangeEvent<T>;
+  'x-layout-change': CustomEvent<{ layout: GridLayout }>;
+  'x-selection-change': XSelectionChangeEvent<T>;
+}

@@ -1,0 +1,75 @@
+import { html, nothing } from 'lit';
+import { textOf } from '../../collection-view/accessor.js';
+import { CLOSE, icon } from '../../element/icons.js';
+import type { GridColumn } from '../columns/grid-column.js';
+import type { XDataGrid } from '../data-grid.js';
+import { FILTER } from '../icons.js';
+import { isBlank } from '../values/infer.js';
+import { isQuantity, OPERATORS, type ColumnFilter, type FilterOperator } from './operators.js';
+
+const MOST_NAMED = 3;
+
+export function operatorName<T>(
+  { words }: XDataGrid<T>,
+  column: GridColumn<T>,
+  operator: FilterOperator,
+): string {
+  if (column.values.type === 'date' && operator.endsWith('than')) {
+    return words.say(operator === 'less-than' ? 'gridBefore' : 'gridAfter');
+  }
+  return Object.hasOwn(OPERATORS, operator) ? words.say(OPERATORS[operator]) : operator;
+}
+
+/** A filter in words, without its column's name. */
+function describe<T>(host: XDataGrid<T>, column: GridColumn<T>, filter: ColumnFilter): string {
+  const { operator, value } = filter;
+  const name = operatorName(host, column, operator);
+  const list = [value].flat();
+  const shown = list
+    .slice(0, MOST_NAMED)
+    .map((entry) => column.format(entry) || host.words.say('blank'));
+  if (operator.endsWith('blank')) return name;
+  if (operator === 'between') {
+    return isBlank(list[1])
+      ? `≥ ${shown[0]}`
+      : isBlank(list[0])
+        ? `≤ ${shown[1]}`
+        : shown.join(' – ');
+  }
+  if (!Array.isArray(value) && !isQuantity(column)) return `${name} ${textOf(value)}`;
+  const more = list.length > MOST_NAMED ? ` +${list.length - MOST_NAMED}` : '';
+  return `${operator === 'in' && list.length === 1 ? host.words.say('gridEquals') : name} ${shown.join(', ')}${more}`;
+}
+
+/** The active column filters, each with its own clear button; also those of hidden columns. */
+export function renderFilterBar<T>(host: XDataGrid<T>): unknown {
+  const { filters, words, filterPanel } = host;
+  const active = Object.entries(filters.active);
+  // A bar that came and went while the user types would move the panel under their hands.
+  if (!(filterPanel.barShown ?? active.length)) return nothing;
+  const clear = (ids: string[]) => (): void => {
+    for (const id of ids) filters.set(id);
+    host.focus();
+  };
+  const chips = active.map(([id, filter]) => {
+    const column = filters.columnOf(id);
+    const label = words.say('gridClearFilterOf', { column: column.header });
+    return html`<span class="chip">
+      <span><b>${column.header}</b> ${describe(host, column, filter)}</span>
+      <button class="icon-button" aria-label=${label} title=${label} @click=${clear([id])}>
+        ${icon(CLOSE)}
+      </button>
+    </span>`;
+  });
+  const clearAll = html`<button class="button" @click=${clear(active.map(([id]) => id))}>
+    ${words.say('gridClearFilters')}
+  </button>`;
+  return html`<div
+    class="filter-bar"
+    part="filter-bar"
+    role="group"
+    aria-label=${words.say('gridFilters')}
+  >
+    ${icon(FILTER)}${chips}${active.length > 1 ? clearAll : nothing}
+  </div>`;
+}

@@ -1,0 +1,140 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { textOf } from '../../collection-view/accessor.js';
+import type { GridColumn } from '../columns/grid-column.js';
+import type { XDataGrid } from '../data-grid.js';
+import { isoText } from '../values/dates.js';
+import { exactNumber, parseNumber } from '../values/numbers.js';
+import { operatorName } from './bar.js';
+import { isComplete, isQuantity, OPERATORS, type FilterOperator } from './operators.js';
+import { ValueList } from './value-list.js';
+
+/** The operators that make sense for a column, the likeliest first. */
+function operatorsOf<T>(column: GridColumn<T>): FilterOperator[] {
+  const { type } = column.values;
+  const all = Object.keys(OPERATORS) as FilterOperator[];
+  if (type === 'boolean') return ['in'];
+  if (type === 'select') return all.slice(all.indexOf('in'));
+  return isQuantity(column)
+    ? all.slice(all.indexOf('between'))
+    : all.filter((operator) => !/between|than/.test(operator));
+}
+
+/** The fields of one column's filter. Every valid change is applied at once. */
+export class FilterForm<T> {
+  private operator: FilterOperator;
+  private readonly operators: FilterOperator[];
+  /** What the one or two fields hold. */
+  private readonly texts: string[];
+  private readonly picked: unknown[];
+  private list?: ValueList<T>;
+
+  constructor(
+    private readonly host: XDataGrid<T>,
+    readonly column: GridColumn<T>,
+  ) {
+    const filter = host.filters.of(column);
+    const given = [filter?.value ?? []].flat();
+    this.operators = operatorsOf(column);
+    this.operator = filter?.operator ?? this.operators[0];
+    if (!this.operators.includes(this.operator)) this.operators.push(this.operator);
+    this.picked = this.isList ? given : [];
+    this.texts = [0, 1].map((at) => (this.isList ? '' : this.toText(given[at])));
+  }
+
+  private get isList(): boolean {
+    return this.operator === 'in' || this.operator === 'not-in';
+  }
+
+  render(): unknown {
+    const { host, column, operator, operators } = this;
+    const choose = (event: Event): void => {
+      this.operator = (event.target as HTMLSelectElement).value as FilterOperator;
+      this.apply();
+    };
+    const choice = html`<select
+      class="text-box"
+      aria-label=${host.words.say('gridCondition')}
+      @change=${choose}
+    >
+      ${operators.map(
+        (each) =>
+          html`<option value=${each} ?selected=${each === operator}>
+            ${operatorName(host, column, each)}
+          </option>`,
+      )}
+    </select>`;
+    return [operators.length > 1 ? choice : nothing, keyed(operator, this.renderFields())];
+  }
+
+  private renderFields(): unknown {
+    const { host, column, operator } = this;
+    if (this.isList) {
+      this.list ??= new ValueList(host, column, this.picked, () => this.apply());
+      return this.list.render();
+    }
+    if (operator.endsWith('blank')) return nothing;
+    const names =
+      operator === 'between' ? (['gridFrom', 'gridTo'] as const) : (['gridValue'] as const);
+    const isWrong = (at: number): boolean => this.valueAt(at) === undefined;
+    const fields = names.map((name, at) => {
+      const type = (event: Event): void => {
+        this.texts[at] = (event.target as HTMLInputElement).value;
+        this.apply();
+      };
+      return html`<input
+        class="text-box"
+        type=${column.values.type === 'date' ? 'date' : 'text'}
+        autocomplete="off"
+        aria-label=${host.words.say(name)}
+        aria-invalid=${isWrong(at)}
+        placeholder=${host.words.say(name)}
+        value=${this.texts[at]}
+        @input=${type}
+      />`;
+    });
+    const problem = names.some((_, at) => isWrong(at))
+      ? html`<p role="alert">${host.words.say('gridNotANumber', { example: 1234.5 })}</p>`
+      : nothing;
+    return html`<div class="fields">${fields}</div>
+      ${problem}`;
+  }
+
+  private get isPercent(): boolean {
+    return (this.column.given.format as Intl.NumberFormatOptions | undefined)?.style === 'percent';
+  }
+
+  private toText(value: unknown): string {
+    const { column, host } = this;
+    const quantity = isQuantity(column) ? column.quantity(value) : NaN;
+    if (Number.isNaN(quantity)) return textOf(value);
+    if (column.values.type === 'date') return isoText(quantity, false);
+    return exactNumber(quantity, host.words.lang, this.isPercent);
+  }
+
+  /** `null` for an empty field, and `undefined` for one that cannot be read. */
+  private valueAt(at: number): unknown {
+    const text = this.texts[at];
+    const { type, column } = this.column.values;
+    if (!text.trim()) return null;
+    if (type !== 'number') return text;
+    const format = typeof column.format === 'object' ? column.format : undefined;
+    const canonical = parseNumber(
+      text.trim(),
+      this.host.words.lang,
+      format as Intl.NumberFormatOptions,
+    );
+    return canonical === undefined ? undefined : Number(canonical);
+  }
+
+  private apply(): void {
+    const { host, column, operator, isList } = this;
+    host.requestUpdate();
+    if (operator.endsWith('blank')) return host.filters.set(column.id, { operator });
+    const typed = operator === 'between' ? [this.valueAt(0), this.valueAt(1)] : [this.valueAt(0)];
+    if (!isList && typed.includes(undefined)) return;
+    const picked = this.list?.value ?? this.picked;
+    const filter = { operator, value: isList ? picked : operator === 'between' ? typed : typed[0] };
+    host.filters.set(column.id, (isList ? picked.length : isComplete(filter)) ? filter : undefined);
+  }
+}

@@ -1,0 +1,118 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { textMatcher } from '../../collection-view/match.js';
+import { CollectionView } from '../../collection-view/view.js';
+import { highlight } from '../../element/list/highlight.js';
+import type { GridColumn } from '../columns/grid-column.js';
+import type { XDataGrid } from '../data-grid.js';
+import { isQuantity, tokenOf } from './operators.js';
+
+interface Entry {
+  token: unknown;
+  value: unknown;
+  text: string;
+  count: number;
+}
+
+const MOST_DRAWN = 200;
+
+/** The searchable values of a column, among the rows that the other filters leave. */
+export class ValueList<T> {
+  private readonly entries: readonly Entry[];
+  private found: readonly Entry[];
+  private query = '';
+  private readonly picked: Set<unknown>;
+
+  constructor(
+    private readonly host: XDataGrid<T>,
+    private readonly column: GridColumn<T>,
+    picked: readonly unknown[],
+    private readonly onChange: () => void,
+  ) {
+    const { filters, sources, words, problems, isRemote } = host;
+    const { values } = column;
+    const entries = new Map<unknown, Entry>();
+    const note = (value: unknown, count: number, item?: T): void => {
+      const token = tokenOf(column, value);
+      const entry = entries.get(token);
+      if (entry) entry.count += count;
+      else {
+        const text = column.format(values.type === 'boolean' ? token : value, item);
+        entries.set(token, { token, value, count, text });
+      }
+    };
+    const passes = problems.guard(filters.testWithout(column), false);
+    for (const item of sources.current.list(true)) {
+      if (isRemote || passes(item)) note(values.read(item), Number(!isRemote), item);
+    }
+    const known = values.type === 'boolean' ? [true, false] : values.choices().map((c) => c.value);
+    for (const value of [...known, ...picked]) note(value, 0);
+    const view = new CollectionView([...entries.values()], { locale: words.lang });
+    view.sort = [{ by: isQuantity(column) ? ({ value }) => column.quantity(value) : 'text' }];
+    this.found = this.entries = view.items;
+    this.picked = new Set(picked.map((value) => tokenOf(column, value)));
+  }
+
+  get value(): unknown[] {
+    return [...this.picked];
+  }
+
+  render(): unknown {
+    const { found, picked, query } = this;
+    const { words } = this.host;
+    const matcher = query ? textMatcher(query) : undefined;
+    const pickedCount = found.filter(({ token }) => picked.has(token)).length;
+    const box = (label: unknown, entries: readonly Entry[], count: number, figure = 0): unknown =>
+      html`<label>
+        <input
+          type="checkbox"
+          tabindex=${entries === found ? 0 : -1}
+          .checked=${live(count > 0 && count === entries.length)}
+          .indeterminate=${live(count > 0 && count < entries.length)}
+          @change=${() => this.pick(entries, count < entries.length)}
+        />
+        <span>${label}</span>
+        ${figure ? html`<span class="count">${figure.toLocaleString(words.lang)}</span>` : nothing}
+      </label>`;
+    const rest = found.length - MOST_DRAWN;
+    const note = rest > 0 ? words.say('gridMoreValues', { count: rest }) : words.say('noMatches');
+    return html`<div class="value-list" @keydown=${stepThrough}>
+      <input
+        class="text-box"
+        type="search"
+        aria-label=${words.say('gridSearchValues')}
+        placeholder=${words.say('gridSearchValues')}
+        @input=${this.search}
+      />
+      <div class="values" role="group" aria-label=${this.column.header}>
+        ${found.length ? box(words.say('selectAll'), found, pickedCount) : nothing}
+        ${found.slice(0, MOST_DRAWN).map((entry) => {
+          const label = entry.text ? highlight(entry.text, matcher) : words.say('blank');
+          return box(label, [entry], Number(picked.has(entry.token)), entry.count);
+        })}
+        ${rest > 0 || !found.length ? html`<p>${note}</p>` : nothing}
+      </div>
+    </div>`;
+  }
+
+  private pick(entries: readonly Entry[], wanted: boolean): void {
+    for (const { token } of entries) this.picked[wanted ? 'add' : 'delete'](token);
+    this.onChange();
+  }
+
+  private readonly search = (event: Event): void => {
+    this.query = (event.target as HTMLInputElement).value.trim();
+    const matcher = textMatcher(this.query);
+    this.found = this.entries.filter(({ text }) => matcher.test(text));
+    this.host.requestUpdate();
+  };
+}
+
+/** The list is one tab stop, and the arrows go through it. */
+function stepThrough(event: KeyboardEvent): void {
+  const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
+  if (!step) return;
+  const inputs = [...(event.currentTarget as Element).querySelectorAll('input')];
+  inputs[inputs.indexOf(event.target as HTMLInputElement) + step]?.focus();
+  event.preventDefault();
+}

@@ -1,0 +1,77 @@
+import { html, nothing } from 'lit';
+import { sameKey } from '../collection-view/keys.js';
+import { ARROW_DOWN, icon } from '../element/icons.js';
+import { sortOf } from './columns/sorting.js';
+import type { XDataGrid } from './data-grid.js';
+
+/** Past this many, cutting the array once costs less than removing each item. */
+const MANY_DROPPED = 500;
+
+/** `follow` and `maxItems`: a grid that shows a feed. */
+export class LiveFeed<T> {
+  /** Whether the view is at the newest row. */
+  private attached = true;
+  private wasFollowing = false;
+
+  constructor(private readonly host: XDataGrid<T>) {}
+
+  /** Under a descending sort the newest row is the first, where a view stays by itself. */
+  private get follows(): boolean {
+    return this.host.follow && sortOf(this.host)[0]?.direction !== 'desc';
+  }
+
+  /** Drops the oldest items, but not the one that is being edited. */
+  trim(): void {
+    const { data, maxItems, editing, cursor, isRemote } = this.host;
+    const { all } = data;
+    const excess = maxItems && maxItems > 0 && !isRemote ? all.count - Math.ceil(maxItems) : 0;
+    if (excess <= 0) return;
+    if (excess > MANY_DROPPED && !editing.isEditing && !all.parentView) {
+      all.source = all.peek().slice(excess);
+      return;
+    }
+    const edited = editing.isEditing ? [cursor.row?.key] : [];
+    const keys = Array.from({ length: excess + edited.length }, (_, at) =>
+      all.keyOf(all.at(at) as T),
+    );
+    const dropped = keys.filter((key) => !edited.some((kept) => sameKey(kept, key)));
+    this.host.problems.guard(() => {
+      all.batch(() => dropped.slice(0, excess).forEach((key) => all.remove(key)));
+    }, undefined)(undefined);
+  }
+
+  /** Runs before new rows are drawn, while the scroller still tells where the user left it. */
+  keepUp(restart: boolean): void {
+    const { viewport, rows, editing } = this.host;
+    const starts = restart || !this.wasFollowing;
+    this.wasFollowing = this.follows;
+    if (!this.follows) return;
+    this.attached = starts || this.isAtEnd();
+    if (this.attached && !editing.isEditing) viewport.scrollTo(rows.count - 1, 'end');
+  }
+
+  /** Runs after every draw. */
+  watch(): void {
+    if (this.follows && this.attached !== this.isAtEnd() && !this.host.editing.isEditing) {
+      queueMicrotask(() => this.host.requestUpdate());
+    }
+  }
+
+  render(): unknown {
+    if (!this.follows || this.attached) return nothing;
+    const { host } = this;
+    const resume = (): void => {
+      this.wasFollowing = false;
+      host.cursor.moveTo(host.rows.count - 1);
+    };
+    return html`<button class="button newest" part="newest" @click=${resume}>
+      ${icon(ARROW_DOWN)}${host.words.say('gridNewest')}
+    </button>`;
+  }
+
+  private isAtEnd(): boolean {
+    const { scroller } = this.host.viewport;
+    if (!scroller?.clientHeight) return this.attached;
+    return scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 3;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Accessor } from '../../collection-view/accessor.js';
+import type { Key } from '../../collection-view/keys.js';
+import type { Group } from '../../collection-view/rows.js';
+import type { Everything } from '../../collection-view/selection.js';
+import { ViewRows } from '../../collection-view/view-rows.js';
+import { sortKeyOf, sortOf } from '../columns/sorting.js';
+import type { XDataGrid } from '../data-grid.js';
+import { everythingIn, SAMPLE_SIZE, type RowSource } from './source.js';
+
+/** `groupBy` as a list. */
+export function groupByOf<T>({ groupBy }: XDataGrid<T>): readonly Accessor<T>[] {
+  return groupBy ? ([groupBy].flat() as Accessor<T>[]) : [];
+}
+
+function idsOf<T>(groups: readonly Group<T>[]): string[] {
+  return groups.flatMap((group) => [group.id, ...idsOf(group.groups)]);
+}
+
+/** Items held in the browser, flat or grouped. */
+export class ListSource<T> implements RowSource<T> {
+  readonly rows: ViewRows<T>;
+
+  constructor(private readonly host: XDataGrid<T>) {
+    this.rows = new ViewRows(host.data.view);
+  }
+
+  get busy(): boolean {
+    return this.host.data.busy || this.host.data.loading;
+  }
+
+  get nested(): boolean {
+    return this.rows.view.groupBy.length > 0;
+  }
+
+  present(): boolean {
+    const { host } = this;
+    const { columnSet, data, filters } = host;
+    // Groups show stored values, and follow the sort only where both name the same accessor.
+    const groupBy = groupByOf(host).map((by) => {
+      const column = columnSet.find(by);
+      const field = column?.given.field;
+      return typeof field === 'string' ? field : column ? column.sortKey! : by;
+    });
+    const sort = sortOf(host).map((entry) => {
+      const field = columnSet.find(entry.by)?.given.field;
+      return { ...entry, by: groupBy.find((by) => by === field) ?? sortKeyOf(host, entry.by) };
+    });
+    return data.present({
+      sort: sort.length ? sort : host.sort,
+      groupBy,
+      filter: filters.criterion,
+    });
+  }
+
+  get(key: Key): T | undefined {
+    return this.host.data.all.get(key);
+  }
+
+  sample(): readonly T[] {
+    const { all } = this.host.data;
+    return Array.from({ length: Math.min(all.count, SAMPLE_SIZE) }, (_, at) => all.at(at) as T);
+  }
+
+  list(all = false): readonly T[] {
+    return this.host.data[all ? 'all' : 'view'].items;
+  }
+
+  everything(): Everything {
+    const { host } = this;
+    const items = this.list();
+    const enabled = host.itemDisabled ? items.filter((item) => !host.isItemDisabled(item)) : items;
+    return everythingIn(enabled, host.data.all.keyOf);
+  }
+
+  setExpanded(index: number, expanded: boolean): void {
+    const row = this.rows.at(index);
+    if (row.kind === 'group') this.rows.setExpanded(row.group, expanded);
+  }
+
+  setAllExpanded(expanded: boolean): void {
+    this.rows.collapsedIds = expanded ? [] : idsOf(this.rows.view.groups);
+  }
+
+  reveal(key: Key): void {
+    this.rows.reveal(key);
+  }
+}

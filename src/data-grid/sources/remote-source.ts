@@ -1,0 +1,80 @@
+import type { Key } from '../../collection-view/keys.js';
+import { sameData } from '../../collection-view/paging/data-source.js';
+import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
+import type { Everything } from '../../collection-view/selection.js';
+import { emitError, misuse } from '../../element/events.js';
+import { sortOf } from '../columns/sorting.js';
+import type { XDataGrid } from '../data-grid.js';
+import { groupByOf } from './list-source.js';
+import { SAMPLE_SIZE, type RowSource } from './source.js';
+
+/** How long typing in a filter must rest before the server is asked. */
+const TYPING_MS = 200;
+
+/** Pages from `dataSource`, which does the sorting and filtering. */
+export class RemoteSource<T> implements RowSource<T> {
+  readonly nested = false;
+  readonly rows: RemoteRows<T>;
+  /** Selected items, which stay known after their page has left the cache. */
+  private readonly selected = new Map<Key, T>();
+  private asked = false;
+
+  constructor(private readonly host: XDataGrid<T>) {
+    this.rows = new RemoteRows({
+      load: (request) => host.dataSource!(request),
+      keyOf: (item) => host.data.all.keyOf(item),
+      onChange: () => host.requestUpdate(),
+      onError: (error) => void emitError(host, error),
+    });
+  }
+
+  get busy(): boolean {
+    return this.rows.loading || (this.rows.outdated && !this.rows.error);
+  }
+
+  present(): boolean {
+    const { host, rows } = this;
+    const refuse = (property: string, mend: string): void => {
+      host.problems.reportOnce(misuse(host, property, mend));
+    };
+    if (typeof host.filter === 'function') refuse('filter', 'a dataSource takes text only.');
+    if (groupByOf(host).length) refuse('groupBy', 'rows from a dataSource cannot be grouped.');
+    this.keepSelected();
+    const sort = sortOf(host);
+    const filter = typeof host.filter === 'string' ? host.filter.trim() : '';
+    const delay = this.asked && sameData(sort, rows.query.sort) ? TYPING_MS : 0;
+    this.asked = true;
+    return rows.setQuery({ sort, filter, columnFilters: host.filters.active }, delay);
+  }
+
+  get(key: Key): T | undefined {
+    return this.rows.get(key) ?? this.selected.get(key);
+  }
+
+  sample(): readonly T[] {
+    return this.rows.items.slice(0, SAMPLE_SIZE);
+  }
+
+  list(): readonly T[] {
+    return this.rows.items;
+  }
+
+  /** It covers every row of the query, but can name only those that are loaded. */
+  everything(): Everything {
+    const { rows, host } = this;
+    return { count: rows.total ?? rows.count, keys: () => rows.items.map(host.data.all.keyOf) };
+  }
+
+  stop(): void {
+    this.rows.stop();
+  }
+
+  private keepSelected(): void {
+    const { model } = this.host.selection;
+    for (const key of this.selected.keys()) if (!model.has(key)) this.selected.delete(key);
+    for (const key of model.isAll ? [] : model.keys) {
+      const item = this.rows.get(key);
+      if (item !== undefined) this.selected.set(key, item);
+    }
+  }
+}

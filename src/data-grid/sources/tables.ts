@@ -1,0 +1,119 @@
+import { identityOf } from '../../collection-view/keys.js';
+import { misuse } from '../../element/events.js';
+import type { ItemsOptions } from '../../element/list/items.js';
+import { readJsonItems } from '../../element/list/url-loader.js';
+import { readColumns, readTable, type Table } from '../columns/markup.js';
+import type { CsvReadOptions } from '../csv/read.js';
+import { writeCsv, type CsvWriteOptions } from '../csv/write.js';
+import type { XDataGrid } from '../data-grid.js';
+import type { Column } from '../values/column.js';
+
+/** Data that brings its own columns: the host's markup, and CSV. */
+export class Tables<T> {
+  private declared: readonly Column<T>[] = [];
+  private markup?: Table<T> & { html: string };
+  private file?: Table<T>;
+  private loads = 0;
+
+  constructor(private readonly host: XDataGrid<T>) {}
+
+  /** The `<x-column>` children, else the columns of the file or the `<table>`. */
+  get columns(): readonly Column<T>[] | undefined {
+    return this.declared.length ? this.declared : (this.file ?? this.markup)?.columns;
+  }
+
+  /** How the host's `Items` reads markup and `src`. */
+  itemsOptions(onChange: ItemsOptions<T>['onChange']): ItemsOptions<T> {
+    // A file's column named id or value is data like any other, and may repeat.
+    const key = (): typeof identityOf | undefined => this.file && identityOf;
+    return {
+      onChange,
+      readMarkup: () => this.readMarkup(),
+      readResponse: (response) => this.readResponse(response),
+      get defaultKey() {
+        return key();
+      },
+    };
+  }
+
+  /** Other items take the place of a file, and overrule one that is still being read. */
+  replaceWith(items: unknown): void {
+    if (this.file && items === this.host.data.source) return;
+    this.file = undefined;
+    this.loads++;
+  }
+
+  async load(input: Blob | string, options?: CsvReadOptions): Promise<void> {
+    const { host } = this;
+    const load = ++this.loads;
+    try {
+      const file = await this.read(input, options);
+      if (load !== this.loads) return;
+      host.items = file.items;
+      this.adopt(file);
+    } catch (error) {
+      if (load === this.loads) host.problems.report(error);
+      throw error;
+    }
+  }
+
+  write(options: CsvWriteOptions = {}): string {
+    const { columnSet, sources } = this.host;
+    sources.sync();
+    const columns = options.columns === 'all' ? columnSet.all : columnSet.shown;
+    const withData = columns.filter(({ given }) => given.field);
+    return writeCsv(sources.current.list(options.rows === 'all'), withData, options);
+  }
+
+  private async read(input: Blob | string, options?: CsvReadOptions): Promise<Table<T>> {
+    const { readCsv } = await import('../csv/read.js');
+    return (await readCsv(input, this.host.words, options)) as Table<T>;
+  }
+
+  /** Sorts, groups and filters of columns that the new file lacks would hide or muddle its rows. */
+  private adopt(file: Table<T>): void {
+    const { host } = this;
+    const before = host.columnSet.all;
+    this.file = file;
+    host.editing.reset();
+    host.sources.sync();
+    const gone = before.filter(({ id }) => !host.columnSet.find(id)).map(({ id }) => id);
+    const stays = (name: unknown): boolean => !gone.includes(name as string);
+    if (!gone.length) return;
+    host.sort = [host.sort].flat().filter((entry) => entry && stays(entry.by));
+    host.groupBy = [host.groupBy ?? []].flat().filter(stays);
+    host.columnFilters = Object.fromEntries(
+      Object.entries(host.columnFilters ?? {}).filter(([id]) => stays(id)),
+    );
+  }
+
+  private async readResponse(response: Response): Promise<readonly T[]> {
+    const kind = `${response.headers.get('content-type')} ${response.url.replace(/[?#].*/, '')}`;
+    const blob = await response.blob();
+    const isCsv =
+      /^text\/(csv|tab-)|\.[ct]sv$/i.test(kind) ||
+      !(/json|html/.test(kind) || /^\s*[[{]/.test(await blob.slice(0, 99).text()));
+    const file = isCsv ? await this.read(blob) : undefined;
+    const items = file?.items ?? (await readJsonItems<T>(new Response(blob)));
+    this.file = file;
+    this.host.editing.reset();
+    return items;
+  }
+
+  private readMarkup(): readonly T[] | undefined {
+    const { host } = this;
+    const table = host.querySelector<HTMLTableElement>(':scope > table');
+    try {
+      this.declared = readColumns(host);
+      // A change to another child must not undo the edits made to the table's rows.
+      if (table?.outerHTML !== this.markup?.html) {
+        this.markup = table
+          ? { ...readTable(table, host.words.lang), html: table.outerHTML }
+          : undefined;
+      }
+    } catch (error) {
+      queueMicrotask(() => host.problems.report(misuse(host, 'columns', (error as Error).message)));
+    }
+    return this.markup?.items;
+  }
+}

@@ -1,0 +1,128 @@
+import type { Key } from '../../collection-view/keys.js';
+import { sameData } from '../../collection-view/paging/data-source.js';
+import type { Everything } from '../../collection-view/selection.js';
+import type { SortDescriptor } from '../../collection-view/sort/sort.js';
+import { collapseAll, expandAll, openAncestors } from '../../collection-view/tree/expansion.js';
+import { TreeRows, type TreeOptions } from '../../collection-view/tree/tree-rows.js';
+import { CollectionView } from '../../collection-view/view.js';
+import { finish } from '../../collection-view/work.js';
+import { emit, misuse } from '../../element/events.js';
+import type { Criterion } from '../../element/list/presenter.js';
+import { sortKeyOf, sortOf } from '../columns/sorting.js';
+import type { XDataGrid } from '../data-grid.js';
+import { everythingIn, SAMPLE_SIZE, type RowSource } from './source.js';
+
+/** Items with children: nested, by parent key, or loaded on demand. */
+export class TreeSource<T> implements RowSource<T> {
+  readonly nested = true;
+  readonly rows: TreeRows<T>;
+  private sort: readonly SortDescriptor<T>[] = [];
+  private criterion?: Criterion<T>;
+  private options: TreeOptions<T> = {};
+
+  constructor(private readonly host: XDataGrid<T>) {
+    this.rows = new TreeRows(host.data.view, {
+      onChange: () => {
+        host.aggregates.forget();
+        host.requestUpdate();
+      },
+      onError: (error, inData) => {
+        host.problems.report(inData ? misuse(host, 'items', error.message) : error);
+      },
+    });
+    this.present();
+  }
+
+  get busy(): boolean {
+    return this.rows.busy || this.host.data.loading;
+  }
+
+  present(): boolean {
+    const { host, rows } = this;
+    const { itemChildren, itemParent, hasChildren, loadChildren } = host;
+    const { criterion } = host.filters;
+    host.data.present({});
+    const sort = sortOf(host).map((entry) => ({ ...entry, by: sortKeyOf(host, entry.by) }));
+    const isResorted = !sameData(sort, this.sort);
+    const isRefiltered = criterion !== this.criterion;
+    if (isResorted) this.sort = sort;
+    this.criterion = criterion;
+    const shape = { itemChildren, itemParent, hasChildren, loadChildren };
+    this.options = { ...shape, sort: this.sort, locale: host.words.lang };
+    rows.configure(this.options);
+    if (isRefiltered) rows.setFilter(criterion && host.problems.guard(criterion.test, false));
+    return isResorted || isRefiltered;
+  }
+
+  get(key: Key): T | undefined {
+    return this.rows.find(key)?.item;
+  }
+
+  /** Some of the leaves too, since they often have fields that their parents lack. */
+  sample(): readonly T[] {
+    const { source } = this.rows.data.hierarchy;
+    const sample = this.host.data.all.peek().slice(0, SAMPLE_SIZE / 2);
+    for (const item of sample) {
+      const children = sample.length < 2 * SAMPLE_SIZE && source.childrenOf(item);
+      if (children) sample.push(...children.slice(0, 2));
+    }
+    return sample;
+  }
+
+  /** Loaded nodes only, each before its children. */
+  list(all = false): readonly T[] {
+    const { rows, criterion } = this;
+    const branches = finish(rows.data.hierarchy.branches());
+    // A second tree over the same items can be opened without disturbing this one.
+    const children = new Map(branches.map(({ owner, items }) => [owner?.item, items]));
+    const none = (): void => undefined;
+    const top = rows.data.hierarchy.top.items;
+    const open = new TreeRows(new CollectionView(top, { key: rows.data.view.keyOf }), {
+      onChange: none,
+      onError: none,
+    });
+    const { sort, locale } = this.options;
+    open.configure({ itemChildren: (item) => children.get(item), sort: all ? [] : sort, locale });
+    if (!all) open.setFilter(criterion?.test);
+    if (!open.filtered) open.expandedKeys = branches.map(({ owner }) => owner?.key);
+    open.settle();
+    return Array.from({ length: open.count }, (_, index) => open.at(index).item);
+  }
+
+  /** The loaded nodes without loaded children that pass the filters. */
+  leaves(): readonly T[] {
+    const branches = finish(this.rows.data.hierarchy.branches());
+    const parents = new Set(branches.map(({ owner, items }) => items.length && owner?.item));
+    const test = this.host.problems.guard(this.criterion?.test ?? (() => true), false);
+    return branches.flatMap(({ items }) =>
+      items.filter((item) => !parents.has(item) && test(item)),
+    );
+  }
+
+  everything(): Everything {
+    const { host } = this;
+    const enabled = this.list().filter((item) => !host.isItemDisabled(item));
+    return everythingIn(enabled, host.data.all.keyOf);
+  }
+
+  setExpanded(index: number, expanded: boolean): void {
+    const { key, item } = this.rows.at(index);
+    if (expanded) void this.rows.expand(key);
+    else this.rows.collapse(key);
+    emit(this.host, expanded ? 'x-expand' : 'x-collapse', { key, item });
+  }
+
+  setAllExpanded(expanded: boolean): void | Promise<void> {
+    return expanded ? expandAll(this.rows) : collapseAll(this.rows);
+  }
+
+  reveal(key: Key): void {
+    const node = this.rows.find(key);
+    if (node) openAncestors(this.rows, [node]);
+    this.rows.settle();
+  }
+
+  stop(): void {
+    this.rows.stop();
+  }
+}

@@ -1,0 +1,60 @@
+import type { ReactiveController } from 'lit';
+import { setStates } from '../element/internals.js';
+import type { XDataGrid } from './data-grid.js';
+import { shelveWidgets } from './input/widgets.js';
+
+/** The order in which the grid's parts catch up, before an update and after a draw. */
+export class Updates<T> implements ReactiveController {
+  private announced?: unknown;
+  private drawn = { first: 0, selection: 0 };
+
+  constructor(private readonly host: XDataGrid<T>) {
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    const { host } = this;
+    const { cursor, track, sources, feed } = host;
+    cursor.noteFocus();
+    feed.trim();
+    host.details.sync();
+    sources.sync();
+    const isNew = sources.takeNews();
+    if (isNew && host.hasUpdated && !host.editing.isEditing) {
+      cursor.reset();
+      host.viewport.scrollTo(0, 'start');
+    }
+    track.measure();
+    track.frame(cursor.slot?.index ?? 0);
+    host.saved.restoreScroll();
+    feed.keepUp(isNew);
+    setStates(host, { busy: sources.current.busy });
+    this.announceMatches();
+  }
+
+  afterDraw(): void {
+    const { host } = this;
+    const { viewport, track, details, selection } = host;
+    host.sources.remote?.rows.show(viewport.first, Math.max(viewport.first, viewport.last));
+    if (track.isStale) queueMicrotask(() => host.requestUpdate());
+    if (track.drawn.some(({ column }) => column?.given.render)) shelveWidgets(host.renderRoot);
+    if (details.anyOpen)
+      viewport.scroller?.style.setProperty('--_view-width', `${viewport.width}px`);
+    host.feed.watch();
+    const drawn = { first: viewport.first, selection: selection.model.version };
+    if (drawn.first !== this.drawn.first || drawn.selection !== this.drawn.selection) {
+      host.saved.changed(false);
+    }
+    this.drawn = drawn;
+  }
+
+  private announceMatches(): void {
+    const { filters, sources, data, live, words, hasUpdated } = this.host;
+    const { tree, remote, current } = sources;
+    if (filters.criterion === this.announced || current.busy) return;
+    this.announced = filters.criterion;
+    const count = remote ? remote.rows.total : (tree?.rows.matchCount ?? data.view.count);
+    if (!hasUpdated || count === undefined || (tree && !filters.criterion)) return;
+    live.announce(count ? words.say('matchCount', { count }) : words.say('noMatches'));
+  }
+}
