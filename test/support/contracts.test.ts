@@ -1,0 +1,26 @@
+// The contract suites rest on these two checks, so each is shown to find a fault.
+import { expect, fixture } from '@open-wc/testing';
+import { bindShortcuts } from '../../src/command/index.js';
+import { showPopup } from '../../src/element/popup.js';
+import { violationsIn } from './axe.js';
+import { watchLeftovers } from './leftovers.js';
+
+describe('the checks of the contract suites', () => {
+  it('find a listener and a frame loop that were left running', async () => {
+    const popup = await fixture('<div popover="manual"></div>');
+    await watchLeftovers((leftovers) => {
+      const stops = [bindShortcuts(document, []), showPopup(popup, document.body)];
+      const found = leftovers();
+      for (const stop of stops) stop();
+      expect([found, leftovers()]).to.eql([['keydown listener', 'requestAnimationFrame'], []]);
+    });
+  });
+
+  it('find faint text and small targets', async () => {
+    const tiny =
+      '<button aria-label="Tiny" style="width: 12px; height: 12px; padding: 0"></button>';
+    const box = await fixture(`<div><p style="color: #ccc">Faint</p>${tiny}${tiny}</div>`);
+    const rules = (await violationsIn(box)).map((line) => line.split(':')[0]);
+    expect(rules).to.include.members(['color-contrast', 'target-size']);
+  });
+});
