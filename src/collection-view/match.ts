@@ -71,6 +71,26 @@ function fallbacksOf(units: Uint16Array): Int32Array {
   return fallbacks;
 }
 
+/**
+ * Regular expressions are native code from their first use, and faster than a loop even later. For a
+ * short query in ASCII, this gives one that proves a match in Latin text, and one that also finds
+ * any character that the first knows nothing of: text that it misses cannot match.
+ */
+function latinPatterns(wanted: string): [proof: RegExp, suspicion: RegExp] | undefined {
+  if (!/^[ -~]{1,32}$/.test(wanted)) return undefined;
+  const spellings = new Map<string, string>();
+  let unknown = '\\u0180-\\uffff';
+  for (let code = 0; code < 0x180; code++) {
+    const folded = foldCharacter(code);
+    const escaped = `\\u${code.toString(16).padStart(4, '0')}`;
+    if (folded.length !== 1) unknown += escaped;
+    else if (wanted.includes(folded))
+      spellings.set(folded, (spellings.get(folded) ?? '') + escaped);
+  }
+  const source = wanted.replace(/./g, (letter) => `[${spellings.get(letter)}]`);
+  return [new RegExp(source), new RegExp(`${source}|[${unknown}]`)];
+}
+
 /** Maps matches, given by their starts in the folded text, back to the original. */
 function originalRanges(text: string, starts: number[], length: number): [number, number][] {
   const ranges: [number, number][] = [];
@@ -108,26 +128,30 @@ export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMa
       : -1;
   }
 
-  return {
-    // Folds as it reads, in one pass and without allocating, while units fold one to one.
-    test(text) {
-      let matched = 0;
-      for (let index = 0; index < text.length; index++) {
-        if (matched === length) {
-          if (!atEnd) return true;
-          if (atStart || !length) return firstMatch(foldText(text)) >= 0;
-          matched = fallbacks[matched];
-        }
-        const unit = foldedUnits[text.charCodeAt(index)];
-        if (!unit) return firstMatch(foldText(text)) >= 0;
-        while (matched >= 0 && units[matched] !== unit) {
-          if (atStart) return false;
-          matched = fallbacks[matched];
-        }
-        matched++;
+  /** Folds as it reads, in one pass and without allocating, while units fold one to one. */
+  function scan(text: string): boolean {
+    let matched = 0;
+    for (let index = 0; index < text.length; index++) {
+      if (matched === length) {
+        if (!atEnd) return true;
+        if (atStart || !length) return firstMatch(foldText(text)) >= 0;
+        matched = fallbacks[matched];
       }
-      return matched === length;
-    },
+      const unit = foldedUnits[text.charCodeAt(index)];
+      if (!unit) return firstMatch(foldText(text)) >= 0;
+      while (matched >= 0 && units[matched] !== unit) {
+        if (atStart) return false;
+        matched = fallbacks[matched];
+      }
+      matched++;
+    }
+    return matched === length;
+  }
+
+  const [proof, suspicion] = (mode === 'contains' && latinPatterns(wanted)) || [];
+
+  return {
+    test: suspicion ? (text) => suspicion.test(text) && (proof!.test(text) || scan(text)) : scan,
 
     ranges(text) {
       const folded = foldText(text);

@@ -86,11 +86,27 @@ describe('matching text', () => {
     });
   }
 
+  it('finds every Latin character and sign by its folded form, and by no other letter', () => {
+    const letters = [...'abcdefghijklmnopqrstuvwxyz]^-\\'].map((letter) => [
+      letter,
+      textMatcher(letter),
+    ]);
+    for (let code = 0; code < 0x250; code++) {
+      const label = `0${String.fromCharCode(code)}1`;
+      const folded = foldText(label);
+      expect(textMatcher(folded).test(label), label).to.equal(true);
+      for (const [letter, matcher] of letters) {
+        expect(matcher.test(label), `${letter} in ${label}`).to.equal(folded.includes(letter));
+      }
+    }
+  });
+
   it('finds a match that starts inside a failed one', () => {
     const letters = (maxLength) => fc.string({ unit: fc.constantFrom('a', 'b'), maxLength });
     fc.assert(
       fc.property(letters(6), letters(12), (query, label) => {
-        expect(textMatcher(query).test(label)).to.equal(label.includes(query));
+        const cyrillic = (text) => text.replaceAll('a', 'ж');
+        expect(textMatcher(cyrillic(query)).test(cyrillic(label))).to.equal(label.includes(query));
         expect(textMatcher(query, 'ends-with').test(label)).to.equal(label.endsWith(query));
       }),
       { seed: 2, numRuns: 3000 },
