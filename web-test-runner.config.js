@@ -4,6 +4,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
 import { ensurePlaces } from './scripts/places.js';
 import { commandsPlugin } from './scripts/test-runner/commands.js';
+import { frameworksPlugin } from './scripts/test-runner/frameworks.js';
 
 const LAUNCHERS = {
   chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
@@ -34,6 +35,7 @@ export default {
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     commandsPlugin(),
+    frameworksPlugin(),
   ],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

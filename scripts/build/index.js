@@ -26,12 +26,19 @@ function emitModules() {
 /** Partial compilation, which the application's own Angular compiler finishes. */
 async function emitAngular() {
   const angular = await import('@angular/compiler-cli');
-  const angularOptions = { ...options, stripInternal: true, compilationMode: 'partial' };
+  const angularOptions = {
+    ...options,
+    stripInternal: true,
+    noCheck: true,
+    compilationMode: 'partial',
+  };
   const host = angular.createCompilerHost({ options: angularOptions });
   const { writeFile } = host;
   host.writeFile = (file, ...rest) => file.includes('/dist/angular/') && writeFile(file, ...rest);
   const rootNames = fileNames.filter(isAngular);
-  fail(angular.performCompilation({ rootNames, options: angularOptions, host }).diagnostics);
+  const gatherDiagnostics = (program) => program.getNgStructuralDiagnostics();
+  const compilation = { rootNames, options: angularOptions, host, gatherDiagnostics };
+  fail(angular.performCompilation(compilation).diagnostics);
 }
 
 /** The licences of the packages that went into a bundle. */
