@@ -72,7 +72,7 @@ export class ActiveOption<T> {
       let found = key === ADD ? (adder.isOffered ? rows.count : -1) : indexNear(rows, key, index);
       if (this.wasPlaceholder && index < rows.count) found = index;
       if (found >= 0) this.hold(found);
-      else this.reset(!!options.query);
+      else this.reset(this.seeking || !!options.query);
     }
     if (this.seeking) this.seek();
   }
@@ -97,10 +97,10 @@ export class ActiveOption<T> {
   }
 
   private selected(): number {
-    const { rows, chosen, multiple, text } = this.host;
-    return multiple || text !== undefined || !chosen.keys.length
-      ? -1
-      : rows.indexOf(chosen.keys[0]);
+    const { rows, options, chosen, multiple, text } = this.host;
+    if (multiple || text !== undefined || !chosen.keys.length) return -1;
+    options.tree?.reveal(chosen.keys[0]);
+    return rows.indexOf(chosen.keys[0]);
   }
 
   private bestMatch(): number {

@@ -46,7 +46,10 @@ export class Adder<T> {
     try {
       const made = host.createItem ? host.createItem(text) : this.defaultItem(text);
       // An item that is there at once is selected at once, before a Tab can move on.
-      const item = (isObject(made) && 'then' in made ? await made : made) as T | null | undefined;
+      const waits = isObject(made) && typeof made.then === 'function';
+      const item = waits
+        ? await Promise.resolve(made as PromiseLike<T | null>)
+        : (made as T | null);
       this.pending = undefined;
       if (item != null) this.insert(item, text, host.multiple || keys === host.chosen.keys);
     } catch (thrown) {
@@ -61,13 +64,14 @@ export class Adder<T> {
     const { host } = this;
     const { data, options, words } = host;
     const key = data.all.keyOf(item);
-    if (options.remote) options.remote.pages.refresh();
-    else if (options.tree?.rows.find(key) === undefined && data.all.indexOf(key) < 0) {
+    const { remote, source } = options;
+    if (source.find(key) === undefined) {
       host.usedMarkup?.added.push(item as ComboBoxOption);
-      data.edit((all) => all.add(item));
+      if (remote) remote.pages.refresh();
+      else data.edit((all) => all.add(item));
+      emit(host, 'x-add', { item, text });
+      host.live.announce(words.say('comboAdded', { label: host.labelOf(item) }));
     }
-    emit(host, 'x-add', { item, text });
-    host.live.announce(words.say('comboAdded', { label: host.labelOf(item) }));
     if (!selects) return;
     if (options.query === text) host.dropdown.dropText();
     host.picker.include(key, item);

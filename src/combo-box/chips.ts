@@ -85,7 +85,8 @@ export class Chips<T> implements ReactiveController {
       this.observer = new ResizeObserver(() => this.fit());
       this.observer.observe(host.renderRoot.querySelector('.content')!);
     }
-    this.fitted([host.chosen.keys, host.words.lang, host.isLocked, ...this.labels], () =>
+    const more = host.renderRoot.querySelector('.more');
+    this.fitted([more, host.chosen.keys, host.words.lang, host.isLocked, ...this.labels], () =>
       this.fit(),
     );
   }

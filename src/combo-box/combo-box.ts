@@ -36,7 +36,7 @@ import { renderField } from './render-field.js';
 import { renderPopup } from './render-popup.js';
 import { RowRenderer } from './render-row.js';
 import { NO_ROWS } from './sources/source.js';
-import { columnsOf, type ComboBoxColumn } from './table.js';
+import type { ComboBoxColumn } from './table.js';
 
 const words = { ...commonStrings, ...comboBoxStrings };
 
@@ -241,9 +241,7 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
     renderRow: (row, index) => this.rowRenderer.row(row, index),
     pinned: () => [this.active.index ?? -1],
     sticky: () => !this.options.tree,
-    measured: () =>
-      !!(this.rowRenderer.itemRenderer ?? this.renderGroup) ||
-      columnsOf(this).some(({ render }) => render),
+    measured: () => this.rowRenderer.isCustom,
     afterDraw: () => this.options.remote?.pages.show(this.viewport.first, this.viewport.last),
   });
   private readonly link: CurrentLink<T> = new CurrentLink(

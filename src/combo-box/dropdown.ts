@@ -2,11 +2,13 @@ import type { ReactiveController } from 'lit';
 import { setStates } from '../element/internals.js';
 import { showPopup } from '../element/popup.js';
 import type { XComboBox } from './combo-box.js';
+import { memo } from './memo.js';
 import { sizeColumns } from './table.js';
 
 /** Opens and closes the list, and keeps focus and the typed text in step with it. */
 export class Dropdown<T> implements ReactiveController {
   private hide?: () => void;
+  private readonly shownValue = memo();
 
   constructor(private readonly host: XComboBox<T>) {
     host.addController(this);
@@ -62,13 +64,12 @@ export class Dropdown<T> implements ReactiveController {
   update(): void {
     const { host } = this;
     const { options, active, chosen } = host;
-    if (host.open && host.isLocked) this.close();
+    if (host.open ? host.isLocked : this.hide) this.close();
+    // Text that outlived the list must not hide a value that a script sets.
+    this.shownValue([chosen.keys], () => host.open || this.dropText());
     if (!host.open) return;
-    if (!this.hide && !host.multiple && !options.query) {
-      options.source.present();
-      options.tree?.reveal(chosen.keys[0]);
-    }
-    options.update();
+    options.update(!this.hide);
+    host.rowRenderer.update();
     active.update();
   }
 

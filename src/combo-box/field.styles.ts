@@ -34,7 +34,7 @@ export const fieldStyles = css`
   :host(:is([readonly], :disabled)) .field {
     background: var(--_surface-muted);
   }
-  :host(:disabled) :is(.field, .label) {
+  :host(:disabled) .field {
     opacity: 0.55;
   }
   .content {
@@ -62,6 +62,7 @@ export const fieldStyles = css`
   #control {
     order: 1;
   }
+  :host(:disabled) .label,
   #control.muted,
   #help,
   .note {

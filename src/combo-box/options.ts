@@ -18,6 +18,9 @@ export class Options<T> {
   rows = new ComboRows<T>(NO_ROWS);
   /** Marks the typed text in labels. */
   matcher?: TextMatcher;
+  private server: unknown;
+  /** False while the filter has met no label that is the whole text, which spares a second pass. */
+  private mayBeNamed = true;
   private readonly sources = memo<Source<T>>();
   private readonly searches = memo<Criterion<T> | undefined>();
   private readonly namesakes = memo<T[]>();
@@ -29,7 +32,7 @@ export class Options<T> {
     const { host } = this;
     const isTree = host.itemChildren || host.loadChildren;
     const Kind = host.dataSource ? RemoteSource : isTree ? TreeSource : ListSource;
-    return this.sources([Kind], (last) => {
+    return this.sources([Kind, this.server], (last) => {
       last?.stop?.();
       return new Kind(host);
     });
@@ -53,7 +56,9 @@ export class Options<T> {
   /** The items whose label is the whole typed text, but for case and accents. */
   get named(): T[] {
     const { query, source, host } = this;
-    if (!query || source.pending) return [];
+    // Reading the count runs the filter.
+    if (!query || source.pending || source.matchCount === 0) return [];
+    if (!this.mayBeNamed && !this.remote) return [];
     const matches = source.matches();
     const { labelOf, selectedLabel } = host;
     return this.namesakes([query, matches, labelOf], () => {
@@ -101,22 +106,26 @@ export class Options<T> {
   }
 
   /** Brings the rows in line with the host. */
-  update(): void {
+  update(isOpening: boolean): void {
+    // A framework makes the same function anew on each render, so an open list does not start over.
+    if (isOpening) this.server = this.host.dataSource;
     const { host, source } = this;
     const search = this.search();
     source.present(search);
     const { rows } = source;
     const { multiple, selectAll, emptyItem, chosen, usedMarkup, groupBy } = host;
-    const isShown = (label: string): boolean => this.matcher?.test(label) ?? true;
+    const { matcher } = this;
     const leading: Key[] = [];
     if (multiple && selectAll && rows.count) leading.push(SELECT_ALL);
-    if (emptyItem != null && isShown(emptyItem)) leading.push(EMPTY);
+    if (emptyItem != null && (!matcher || matcher.test(emptyItem))) leading.push(EMPTY);
     const unlisted = source.complete ? chosen.unlisted : [];
     const ungrouped = usedMarkup?.grouped && !groupBy ? host.data.view.groups : [];
     const blank = ungrouped.findIndex(({ value }) => value === null);
     this.rows = new ComboRows(
       rows,
-      leading.concat(unlisted.filter((key) => isShown(chosen.labelOf(key)))),
+      leading.concat(
+        matcher ? unlisted.filter((key) => matcher.test(chosen.labelOf(key))) : unlisted,
+      ),
       blank < 0 ? Infinity : ungrouped[blank].start + blank,
     );
 
@@ -134,12 +143,19 @@ export class Options<T> {
     const basis = [labelOf, filterMode, columns, selectedLabel];
     return this.searches([query, ...basis], () => {
       this.matcher = undefined;
+      this.mayBeNamed = !query || !!selectedLabel;
       if (!query) return undefined;
       const mode = filterMode === 'starts-with' ? filterMode : 'contains';
       const matcher = (this.matcher = textMatcher(query, mode));
       const others = columnsOf(host).map((column) => cellReader(host, column));
       if (selectedLabel) others.push((item) => this.shortLabel(item));
-      const inLabel = (item: T): boolean => matcher.test(labelOf(item));
+      const whole = textMatcher(query, 'equals');
+      const inLabel = (item: T): boolean => {
+        const label = labelOf(item);
+        if (!matcher.test(label)) return false;
+        this.mayBeNamed ||= whole.test(label);
+        return true;
+      };
       const test = others.length
         ? (item: T) => inLabel(item) || others.some((read) => matcher.test(read(item)))
         : inLabel;

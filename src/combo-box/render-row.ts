@@ -40,10 +40,20 @@ function indent(level = 0): unknown {
 
 /** Draws the rows of the list. */
 export class RowRenderer<T> {
+  private itemRenderer?: (item: T) => Content;
+
   constructor(private readonly host: XComboBox<T>) {}
 
-  get itemRenderer(): ((item: T) => Content) | undefined {
-    return this.host.renderItem ?? templateRenderer(this.host);
+  /** Whether the page draws rows, which may then have any height. */
+  get isCustom(): boolean {
+    const { host } = this;
+    return (
+      !!(this.itemRenderer ?? host.renderGroup) || columnsOf(host).some(({ render }) => render)
+    );
+  }
+
+  update(): void {
+    this.itemRenderer = this.host.renderItem ?? templateRenderer(this.host);
   }
 
   row(row: Row<T>, index: number): TemplateResult {
@@ -100,7 +110,7 @@ export class RowRenderer<T> {
     const renderer = this.itemRenderer;
     const label = renderer
       ? host.content(this.drawItem, item, [item, renderer])
-      : highlight(host.labelOf(item), options.matcher);
+      : highlight(host.labelOf(item) || words.say('blank'), options.matcher);
     const failure = node?.error && note(words.say('loadFailed', { reason: node.error.message }));
     return {
       content: hasCells
@@ -130,7 +140,11 @@ export class RowRenderer<T> {
   private placeholder({ key, error }: Row<T> & { error?: Error }, index: number): Entry {
     const { chosen, words, picker, options, multiple, emptyItem } = this.host;
     if (key === EMPTY) {
-      return { kind: 'empty-item', content: text(emptyItem), selected: !chosen.keys.length };
+      return {
+        kind: 'empty-item',
+        content: text(emptyItem || words.say('blank')),
+        selected: !chosen.keys.length,
+      };
     }
     if (key === SELECT_ALL) {
       const checked = picker.allState;

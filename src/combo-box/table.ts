@@ -25,7 +25,8 @@ export interface ComboBoxColumn<T = unknown> {
 const DEFAULT_WIDTH = 140;
 
 export function columnsOf<T>(host: XComboBox<T>): ComboBoxColumn<T>[] {
-  const given: unknown = host.columns ?? [];
+  const given: unknown = host.columns;
+  if (!given) return [];
   const columns = [given].flat().map((entry) => (isObject(entry) ? entry : { field: entry }));
   const isValid = columns.every(({ field }) => /string|function/.test(typeof field));
   if (isValid) return columns as unknown as ComboBoxColumn<T>[];

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { CollectionView } from '../../src/collection-view/view.js';
 import { Command } from '../../src/command/command.js';
 import { CITIES, comboBox, mount, submitted } from '../support/combo-box.js';
-import { deferred, eventually, record } from '../support/dom.js';
+import { deferred, eventually, focused, record } from '../support/dom.js';
 import { press, type } from '../support/input.js';
 
 describe('combo box adding', () => {
@@ -54,7 +54,7 @@ describe('combo box adding', () => {
     await press('Enter');
     box.element.append(new Option('z'));
     await box.open();
-    await box.shows('options', ['x', 'z', 'y']);
+    await box.shows('options', ['x', 'z', 'y', 'Add…']);
   });
 
   it('offers no Add for a label that exists, and picking an item adds nothing', async () => {
@@ -104,6 +104,32 @@ describe('combo box adding', () => {
     expect([box.text, box.element.value, box.element.items]).to.eql(['Oslo', 2, CITIES]);
   });
 
+  it('shows a value set by script in place of text that was declined', async () => {
+    const reply = deferred();
+    const box = await comboBox('allow-add', { createItem: () => reply.promise });
+    await box.search('Oslo');
+    await press('Enter', 'Tab');
+    reply.resolve(null);
+    box.element.value = 2;
+    await box.shows('text', 'Bern');
+  });
+
+  it('keeps the text while createItem asks in a dialog', async () => {
+    const box = await mount('<x-combo-box allow-add></x-combo-box><dialog><input /></dialog>');
+    const dialog = box.element.nextElementSibling;
+    box.element.createItem = () => {
+      dialog.showModal();
+      return new Promise((resolve) => (dialog.onclose = () => resolve(null)));
+    };
+    await box.search('Oslo');
+    await press('Enter');
+    expect([dialog.open, box.isOpen]).to.eql([true, false]);
+    await press('Escape');
+    await eventually(() => expect(focused()).to.equal(box.field));
+    await press('Enter');
+    await box.shows('active', 'Add “Oslo”');
+  });
+
   it('shows why createItem failed, and can try again', async () => {
     const createItem = () => Promise.reject(new Error('Quota reached'));
     const box = await comboBox('allow-add value="2"', { createItem });
@@ -119,10 +145,11 @@ describe('combo box adding', () => {
 
   it('selects the existing item when createItem returns a key that is there', async () => {
     const box = await comboBox('allow-add', { createItem: () => ({ id: 1, name: 'Zürich' }) });
+    const added = record(box.element, 'x-add');
     await box.search('Zurigo');
     await press('Enter');
     await box.shows('text', 'Zürich');
-    expect(box.element.items).to.have.length(5);
+    expect([box.element.items, added]).to.eql([CITIES, []]);
   });
 
   it('runs addCommand from the plain row, and selects the item it returns', async () => {

@@ -90,6 +90,16 @@ describe('combo box filtering', () => {
     expect(focused()).to.equal(box.field);
   });
 
+  it('gives focus back when a script closes the popup with the search box', async () => {
+    const box = await comboBox('search-position="dropdown"');
+    await box.open();
+    await type('ber');
+    box.element.open = false;
+    await eventually(() => expect(focused()).to.equal(box.field));
+    await box.open();
+    await box.shows('options', CITY_NAMES);
+  });
+
   it('carries text typed on the closed field into the search box', async () => {
     const box = await comboBox('search-position="dropdown"');
     await box.focus();

@@ -107,7 +107,7 @@ describe('combo box with every feature and 135,233 places', () => {
     const box = await multiple('select-all allow-add empty-item="(none)"', {
       items,
       groupBy: ['country', 'region'],
-      createItem: (name) => ({ id: -1, name, country: 'CH', region: 'CH-ZH' }),
+      createItem: (name) => ({ id: -1, name, country: 'Switzerland', region: 'CH-ZH' }),
     });
     await box.open();
     await eventually(() => expect(box.options).to.include.members(['(none)', 'Add…']));
@@ -121,7 +121,7 @@ describe('combo box with every feature and 135,233 places', () => {
 
     const expected = items.filter(({ name }) => name.includes('Zürich (Kreis 1'));
     await box.search('zurich (kreis 1');
-    await eventually(() => expect(box.groups[0]).to.equal(`CH ${expected.length}`));
+    await eventually(() => expect(box.groups[0]).to.equal(`Switzerland ${expected.length}`));
     await box.pick('Select all');
     expect(box.element.selectedItems).to.eql(expected);
 

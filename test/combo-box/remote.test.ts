@@ -123,6 +123,26 @@ describe('combo box with a dataSource', () => {
     expect(box.options).to.eql(['ab']);
   });
 
+  it('keeps an open list through a new function, and asks that when it next opens', async () => {
+    const source = (name) => () => ({ items: [name], total: 1 });
+    const box = await remoteBox(source('old'));
+    await box.open();
+    await box.shows('options', ['old']);
+    box.element.dataSource = source('new');
+    await press('ArrowDown');
+    expect(box.active).to.equal('old');
+    await press('Escape', 'ArrowDown');
+    await box.shows('options', ['new']);
+  });
+
+  it('walks by keyboard into pages that have yet to load', async () => {
+    const [box] = await people('filter-mode="none"');
+    await box.open();
+    await eventually(() => box.option('Person 0'));
+    await press('End');
+    await box.shows('active', 'Person 999');
+  });
+
   it('does not pick a result of the earlier text', async () => {
     const [box, server] = await people();
     await box.search('77');

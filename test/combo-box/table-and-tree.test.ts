@@ -61,6 +61,15 @@ describe('combo box with columns', () => {
     expect(box.element.value).to.equal(3);
   });
 
+  it('takes columns as an attribute, and explains wrong ones', async () => {
+    const box = await comboBox('columns="canton, name"');
+    await box.search('par');
+    await box.shows('options', ['IDF Paris']);
+    box.element.columns = [{ header: 'No field' }];
+    await box.shows('options', ['Paris']);
+    await eventually(() => expect(box.message).to.contain('<x-combo-box> columns: give a list'));
+  });
+
   it('formats and renders cells', async () => {
     const box = await comboBox('', {
       columns: [
@@ -115,6 +124,12 @@ describe('combo box with a tree', () => {
     await box.open();
     await box.shows('active', 'Pecan');
     expect(box.element.selectedItem).to.equal(FOOD[1].children[0]);
+  });
+
+  it('opens the way to the value in items that arrive while it is open', async () => {
+    const box = await comboBox('item-children="children" value="Pear" open', { items: [] });
+    box.element.items = FOOD;
+    await box.shows('active', 'Pear');
   });
 
   it('keeps the ancestors of matches, and Enter picks the match', async () => {

@@ -159,7 +159,7 @@ describe('combo box items from markup and src', () => {
   });
 
   it('shows why src failed, with a retry', async () => {
-    const box = await mount('<x-combo-box label="City" src="/missing.json"></x-combo-box>');
+    const box = await comboBox('', { items: null, src: '/missing.json' });
     await box.open();
     await eventually(() => expect(box.message).to.match(/^Could not load: .*404.* Retry$/));
     await click(box.button('Retry'));

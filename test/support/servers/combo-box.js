@@ -17,6 +17,7 @@ export default async function searchPeople(context, next) {
   if (hold) {
     await new Promise((resolve) => context.res.once('close', resolve));
     entry.aborted = true;
+    context.respond = false;
   } else if (fail) {
     context.status = 503;
   } else {
