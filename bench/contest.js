@@ -29,7 +29,7 @@ export class Contest {
     const waiting = this.steps.filter(({ name }) => !this.results.of(library, name).failure);
     while (waiting.length) {
       const url = `${this.origin}/${library}/index.html`;
-      const visit = await Visit.open(this.browser, url, this.options.timeout);
+      const visit = await Visit.open(this.browser, url, this.options);
       try {
         await this.takeSteps(visit, library, waiting);
       } finally {

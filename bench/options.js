@@ -13,6 +13,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --quick          Size 1, 3 runs
   --isolate        A fresh page for each step, not only for each run
   --timeout s      Seconds after which an action counts as failed (default: 20)
+  --cpu            Main-thread CPU time in place of elapsed time, for tuning on a busy machine
   --profile        One run of ours, printing where the time of each step goes
 
 Steps: ${STEPS.join(', ')}
@@ -36,10 +37,10 @@ function parse() {
   const { values } = parseArgs({
     options: {
       ...{ steps: text, libraries: text, size: text, runs: text, timeout: text },
-      ...{ quick: flag, isolate: flag, profile: flag, help: flag },
+      ...{ quick: flag, isolate: flag, cpu: flag, profile: flag, help: flag },
     },
   });
-  const { quick, isolate, profile, help } = values;
+  const { quick, isolate, cpu, profile, help } = values;
   const sizes = (values.size ?? (quick || profile ? '1' : '1,10')).split(',').map(Number);
   if (sizes.some((size) => size !== 1 && size !== 10)) throw new Error('--size takes 1 or 10.');
   const runs = values.runs === undefined ? undefined : whole(values.runs, 'runs');
@@ -50,6 +51,7 @@ function parse() {
     runsAt: (size) => runs ?? (profile ? 1 : quick || size > 1 ? 3 : 5),
     timeout: whole(values.timeout ?? '20', 'timeout'),
     isolate,
+    cpu,
     profile,
     help,
   };

@@ -7,26 +7,44 @@ const PHASES = {
   'garbage collection': ['MinorGC', 'MajorGC'],
 };
 
+const FUNCTIONS = 20;
+
 const line = (milliseconds, label) => `${milliseconds.toFixed(1).padStart(9)} ms  ${label}`;
 
-function topFunctions({ nodes, samples, timeDeltas }, count) {
-  const frames = new Map(nodes.map(({ id, callFrame }) => [id, callFrame]));
-  const selfTimes = new Map();
-  samples.forEach((id, index) => {
-    const { functionName, url, lineNumber } = frames.get(id);
-    if (functionName === '(idle)') return;
-    const label = (functionName || '(anonymous)') + (url ? `  line ${lineNumber + 1}` : '');
-    selfTimes.set(label, (selfTimes.get(label) ?? 0) + (timeDeltas[index + 1] ?? 0) / 1000);
-  });
-  const ranked = [...selfTimes].sort((a, b) => b[1] - a[1]).slice(0, count);
-  return ranked.map(([label, time]) => line(time, label));
+function labelOf({ functionName, url, lineNumber }) {
+  return (functionName.slice(0, 60) || '(anonymous)') + (url ? `  line ${lineNumber + 1}` : '');
+}
+
+/** The costliest functions by their own time, and by their time with all that they call. */
+function topFunctions({ nodes, samples, timeDeltas }) {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  for (const node of nodes) node.children?.forEach((id) => (byId.get(id).parent = node));
+  // Every sample counts alike: a long gap means that the process was not running.
+  const interval = timeDeltas.toSorted((a, b) => a - b)[timeDeltas.length >> 1] / 1000;
+  const own = new Map();
+  const total = new Map();
+  const count = (times, label) => times.set(label, (times.get(label) ?? 0) + interval);
+  for (const id of samples) {
+    const stack = [];
+    for (let node = byId.get(id); node.parent; node = node.parent)
+      stack.push(labelOf(node.callFrame));
+    if (!stack.length || stack[0] === '(idle)') continue;
+    count(own, stack[0]);
+    for (const label of new Set(stack)) count(total, label);
+  }
+  const top = (times) =>
+    [...times]
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, FUNCTIONS)
+      .map(([label, time]) => line(time, label));
+  return ['  Self time', ...top(own), '  With callees', ...top(total)];
 }
 
 function phases(trace) {
   const { traceEvents } = JSON.parse(new TextDecoder().decode(trace));
   return Object.entries(PHASES).map(([phase, names]) => {
     const events = traceEvents.filter(({ name }) => names.includes(name));
-    const time = events.reduce((sum, { dur = 0 }) => sum + dur / 1000, 0);
+    const time = events.reduce((sum, { dur = 0, tdur = dur }) => sum + tdur / 1000, 0);
     return line(time, `${phase} (${events.length} events)`);
   });
 }
@@ -35,11 +53,11 @@ function phases(trace) {
 export async function profiled({ page, devtools }, title, measure) {
   await page.tracing.start({ categories: ['-*', 'devtools.timeline'] });
   await devtools.send('Profiler.enable');
-  await devtools.send('Profiler.setSamplingInterval', { interval: 250 });
+  await devtools.send('Profiler.setSamplingInterval', { interval: 200 });
   await devtools.send('Profiler.start');
   const result = await measure();
   const { profile } = await devtools.send('Profiler.stop');
   const trace = await page.tracing.stop();
-  console.log([`\n${title}`, ...phases(trace), '', ...topFunctions(profile, 20)].join('\n'));
+  console.log([`\n${title}`, ...phases(trace), ...topFunctions(profile)].join('\n'));
   return result;
 }

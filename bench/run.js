@@ -42,8 +42,9 @@ try {
       const { name, data: file } = plan.suite;
       const contest = new Contest({ ...plan, size }, data[file], { browser, origin, options });
       await contest.run();
+      const clock = options.cpu ? ', CPU time' : '';
       const rows = contest.rowCount.toLocaleString('en');
-      console.log(`\n${name}, ${rows} rows, median of ${options.runsAt(size)}\n`);
+      console.log(`\n${name}, ${rows} rows, median of ${options.runsAt(size)}${clock}\n`);
       console.log(report(contest.results, contest));
     }
   }

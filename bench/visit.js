@@ -13,14 +13,16 @@ function within(seconds, promise) {
 export class Visit {
   errors = [];
 
-  static async open(browser, url, timeout) {
+  static async open(browser, url, { timeout, cpu }) {
     const visit = new Visit();
-    visit.timeout = timeout;
+    Object.assign(visit, { timeout, cpu });
     visit.context = await browser.createBrowserContext();
     visit.page = await visit.context.newPage();
     visit.page.on('pageerror', (error) => visit.errors.push(error.message));
     visit.devtools = await visit.page.createCDPSession();
-    await visit.devtools.send('Performance.enable');
+    await visit.devtools.send('Performance.enable', {
+      timeDomain: cpu ? 'threadTicks' : 'timeTicks',
+    });
     await visit.page.goto(url);
     return visit;
   }
@@ -46,7 +48,7 @@ export class Visit {
   async scroll(pages) {
     const before = await this.mainThreadTime();
     const overhead = await this.limited(this.call('scroll', pages));
-    const time = (await this.mainThreadTime()) - before - overhead;
+    const time = (await this.mainThreadTime()) - before - (this.cpu ? 0 : overhead);
     await this.limited(this.call('scrollBack'));
     return time / pages;
   }
@@ -55,7 +57,9 @@ export class Visit {
   async act(actions) {
     let total = 0;
     for (const action of actions) {
-      total += await this.limited(this.call('act', action), action.rows);
+      const before = await this.mainThreadTime();
+      const elapsed = await this.limited(this.call('act', action), action.rows);
+      total += this.cpu ? (await this.mainThreadTime()) - before : elapsed;
       await this.limited(this.call('check', action));
     }
     return total / actions.length;

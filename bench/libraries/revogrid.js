@@ -5,6 +5,9 @@ import { add } from '../page/dom.js';
 
 defineCustomElement();
 
+/** With a million rows it loses a turn of the wheel now and then. Milliseconds until another. */
+export const repeatWheelAfter = 300;
+
 export function mount(parent, source) {
   const grid = add(parent, 'revo-grid', {
     className: 'fill',

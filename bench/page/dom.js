@@ -9,3 +9,14 @@ export function typeInto(input, text) {
   input.value = text;
   input.dispatchEvent(new InputEvent('input', { inputType, bubbles: true, composed: true }));
 }
+
+/** Scrolls as a mouse wheel does: natively, unless the library handles the event itself. */
+export function turnWheel(scroller, deltaY) {
+  const event = new WheelEvent('wheel', {
+    deltaY,
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+  });
+  if (scroller.dispatchEvent(event)) scroller.scrollTop += deltaY;
+}

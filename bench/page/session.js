@@ -1,5 +1,6 @@
 // Drives one library in one page. Node calls these functions through the global `session`.
 import { parseTimes, ROW_HEIGHT } from './data.js';
+import { turnWheel } from './dom.js';
 import { onScreen, overhead, pause, timeUntil } from './frames.js';
 
 /** A page of rows: the viewport less the header. */
@@ -72,12 +73,16 @@ export function startSession(library) {
       const scroller = control.scroller();
       overhead.milliseconds = 0;
       let place = 0;
-      for (let page = 0; page < pages; page++) {
-        const from = place + PAGE_ROWS - 3;
+      for (let page = 0; page < pages;) {
+        const deadline = performance.now() + (library.repeatWheelAfter ?? Infinity);
+        let reached;
         await timeUntil(
-          () => (scroller.scrollTop += PAGE_ROWS * ROW_HEIGHT),
-          () => (place = placeOfRows(from)) >= 0,
+          () => turnWheel(scroller, PAGE_ROWS * ROW_HEIGHT),
+          () => (reached = placeOfRows(place + PAGE_ROWS - 3)) >= 0 || performance.now() > deadline,
         );
+        if (reached < 0) continue;
+        place = reached;
+        page++;
       }
       // Work that a library puts off until scrolling ends counts too.
       await pause(300);
@@ -86,7 +91,7 @@ export function startSession(library) {
 
     async scrollBack() {
       await timeUntil(
-        () => (control.scroller().scrollTop = 0),
+        () => turnWheel(control.scroller(), -1e6),
         () => placeOfRows(0) === 0,
       );
     },
