@@ -106,6 +106,8 @@ export class Layout<T> extends SavedLayout<GridLayout> {
   private apply(layout: UncheckedLayout): void {
     const { grid } = this;
     const { columnFilters, scroll } = layout;
+    const { staleNames } = grid.sources;
+    const trusted = staleNames.inUse;
     const use = (name: keyof GridLayout, set: (list: unknown[]) => unknown): void => {
       if (Array.isArray(layout[name])) set(layout[name]);
     };
@@ -136,6 +138,7 @@ export class Layout<T> extends SavedLayout<GridLayout> {
       const index = scroll.index as number;
       this.scroll = isStorable(scroll.key) ? { index, key: scroll.key } : { index };
     }
+    staleNames.doubt(trusted);
     grid.requestUpdate();
   }
 }

@@ -12,6 +12,9 @@ export class LiveFeed<T> {
   /** Whether the view is at the newest row. */
   private attached = true;
   private wasFollowing = false;
+  /** The scroll position when the view was last at its end. */
+  private endTop = 0;
+  private frame = 0;
 
   constructor(private readonly host: XDataGrid<T>) {}
 
@@ -42,23 +45,30 @@ export class LiveFeed<T> {
 
   /** Runs before new rows are drawn, while the scroller still tells where the user left it. */
   keepUp(restart: boolean): void {
-    const { viewport, rows, editing } = this.host;
+    const { viewport, rows } = this.host;
     const starts = restart || !this.wasFollowing;
     this.wasFollowing = this.follows;
     if (!this.follows) return;
-    this.attached = starts || this.isAtEnd();
-    if (this.attached && !editing.isEditing) viewport.scrollTo(rows.count - 1, 'end');
+    this.attached = starts || this.isAttached();
+    if (this.attached) viewport.scrollTo(rows.count - 1, 'end');
   }
 
   /** Runs after every draw. */
   watch(): void {
-    if (this.follows && this.attached !== this.isAtEnd() && !this.host.editing.isEditing) {
-      queueMicrotask(() => this.host.requestUpdate());
+    const { host } = this;
+    const { scroller, isAtEnd } = host.viewport;
+    if (!this.follows || !scroller?.clientHeight) return;
+    if (isAtEnd) this.endTop = scroller.scrollTop;
+    if (this.attached !== this.isAttached() || (this.attached && !isAtEnd)) {
+      this.frame ||= requestAnimationFrame(() => {
+        this.frame = 0;
+        host.requestUpdate();
+      });
     }
   }
 
   render(): unknown {
-    if (!this.follows || this.attached) return nothing;
+    if (!this.follows || this.attached || this.host.editing.isEditing) return nothing;
     const { host } = this;
     const resume = (): void => {
       this.wasFollowing = false;
@@ -69,9 +79,12 @@ export class LiveFeed<T> {
     </button>`;
   }
 
-  private isAtEnd(): boolean {
-    const { scroller } = this.host.viewport;
-    if (!scroller?.clientHeight) return this.attached;
-    return scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 3;
+  /** Only scrolling up and editing let go: a grid that shrinks is still at its end. */
+  private isAttached(): boolean {
+    const { viewport, editing } = this.host;
+    if (!viewport.scroller?.clientHeight) return this.attached;
+    const { scrollHeight, scrollTop, clientHeight } = viewport.scroller;
+    const stayed = this.attached && scrollTop >= this.endTop - 1;
+    return !editing.isEditing && (stayed || scrollHeight - scrollTop - clientHeight < 2);
   }
 }

@@ -281,6 +281,7 @@ export const gridStyles = css`
   }
   .details {
     flex: 0 0 100%;
+    order: 3;
     min-width: 0;
     border-block-start: 1px solid var(--_line);
     background: var(--_surface-muted);

@@ -1,11 +1,21 @@
 import type { ReactiveController } from 'lit';
 import { setStates } from '../element/internals.js';
+import { sortOf } from './columns/sorting.js';
 import type { XDataGrid } from './data-grid.js';
 import { shelveWidgets } from './input/widgets.js';
+import { groupByOf } from './sources/list-source.js';
+
+/** Functions compare by their text, since a framework makes them anew with each render. */
+function fingerprint(value: unknown): string {
+  return JSON.stringify(value, (_, part: unknown) =>
+    typeof part === 'function' || typeof part === 'bigint' ? String(part) : part,
+  );
+}
 
 /** The order in which the grid's parts catch up, before an update and after a draw. */
 export class Updates<T> implements ReactiveController {
-  private announced?: unknown;
+  private presentation = '';
+  private announced?: string;
   private drawn = { first: 0, selection: 0 };
 
   constructor(private readonly host: XDataGrid<T>) {
@@ -19,7 +29,10 @@ export class Updates<T> implements ReactiveController {
     feed.trim();
     host.details.sync();
     sources.sync();
-    const isNew = sources.takeNews();
+    const order = fingerprint([sortOf(host), groupByOf(host)]);
+    const filter = fingerprint([host.filter || '', host.filters.active]);
+    const isNew = order + filter !== this.presentation;
+    this.presentation = order + filter;
     if (isNew && host.hasUpdated && !host.editing.isEditing) {
       cursor.reset();
       host.viewport.scrollTo(0, 'start');
@@ -27,9 +40,9 @@ export class Updates<T> implements ReactiveController {
     track.measure();
     track.frame(cursor.slot?.index ?? 0);
     host.saved.restoreScroll();
-    feed.keepUp(isNew);
+    feed.keepUp(isNew && !host.editing.isEditing);
     setStates(host, { busy: sources.current.busy });
-    this.announceMatches();
+    this.announceMatches(filter);
   }
 
   afterDraw(): void {
@@ -48,13 +61,14 @@ export class Updates<T> implements ReactiveController {
     this.drawn = drawn;
   }
 
-  private announceMatches(): void {
-    const { filters, sources, data, live, words, hasUpdated } = this.host;
+  private announceMatches(filter: string): void {
+    const { filters, sources, data, live, words } = this.host;
     const { tree, remote, current } = sources;
-    if (filters.criterion === this.announced || current.busy) return;
-    this.announced = filters.criterion;
+    this.announced ??= filter;
+    if (filter === this.announced || current.busy) return;
+    this.announced = filter;
     const count = remote ? remote.rows.total : (tree?.rows.matchCount ?? data.view.count);
-    if (!hasUpdated || count === undefined || (tree && !filters.criterion)) return;
+    if (count === undefined || (tree && !filters.criterion)) return;
     live.announce(count ? words.say('matchCount', { count }) : words.say('noMatches'));
   }
 }

@@ -128,6 +128,8 @@ export class ColumnSet<T> {
     this.shown = this.all
       .filter((column) => !this.isHidden(column))
       .sort((a, b) => rank(a) - rank(b));
+    // The menu that shows columns again is reached through a header.
+    if (!this.shown.length) this.shown = this.all.filter(({ given }) => !given.hidden).slice(0, 1);
     this.host.requestUpdate();
   }
 }

@@ -145,13 +145,18 @@ export class Track<T> {
     for (const { index, start, width, stretches, pin, column } of this.drawn) {
       const end = start + width;
       rules += `.row>.c${index}{flex:${stretches ? width : 0} 0 ${width}px;`;
-      if (start > edge) rules += `margin-inline-start:${start - edge}px;`;
+      if (pin === 'right') rules += 'order:2;';
+      else if (start > edge) rules += `margin-inline-start:${start - edge}px;`;
       if (pin) rules += pin === 'left' ? stick('start', start) : stick('end', total - end);
       const isLast = pin === 'left' ? end === pinned.left : start === total - pinned.right;
       if (pin && column && isLast) {
         rules += `border-inline-${pin === 'left' ? 'end' : 'start'}:1px solid var(--_line)`;
       }
       rules += '}';
+      // A margin would keep the cell from sticking, so the gap before it is a box.
+      if (pin === 'right' && start > edge) {
+        rules += `.row::after{content:'';order:1;flex:0 0 ${start - edge}px}`;
+      }
       edge = end;
     }
     const root = host.renderRoot as ShadowRoot;

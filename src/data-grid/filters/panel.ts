@@ -42,7 +42,9 @@ export class FilterPanel<T> implements ReactiveController {
       const isInside = event.composedPath().includes(panel);
       if (!isInside && !isOn(event, 'column-filter')) this.close();
     };
-    (panel.querySelector('input') ?? panel.querySelector('select'))?.focus({ preventScroll: true });
+    const field = panel.querySelector('input');
+    (field ?? panel.querySelector('select'))?.focus({ preventScroll: true });
+    field?.select();
     // Closing brings in the bar, which would move what a press has just landed on.
     host.ownerDocument.addEventListener('click', leave, { capture: true, signal: leaving.signal });
     this.hide = () => {

@@ -132,6 +132,8 @@ export class Cursor<T> {
   }
 
   focus(options?: FocusOptions): void {
+    // Focus that fell back to the header of an empty grid stays there when rows arrive.
+    if (this.rowIndex === HEADER && this.slot) this.zone = 'head';
     (this.element ?? this.host.viewport.scroller)?.focus({ preventScroll: true, ...options });
   }
 }

@@ -23,6 +23,12 @@ export function onKeyDown<T>(host: XDataGrid<T>, event: KeyboardEvent): void {
   if (handled) event.preventDefault();
 }
 
+/** The browser scrolls to a cell that Tab reaches, but knows nothing of what is pinned over it. */
+export function onKeyUp<T>({ cursor }: XDataGrid<T>, event: KeyboardEvent): void {
+  if (event.key === 'Tab' && event.composedPath()[0] === cursor.element)
+    cursor.moveTo(cursor.rowIndex);
+}
+
 function cellKey<T>(host: XDataGrid<T>, event: KeyboardEvent): boolean {
   const { rowIndex, slot } = host.cursor;
   if (!slot) return false;
@@ -96,6 +102,10 @@ function act<T>(host: XDataGrid<T>, event: KeyboardEvent, slot: Slot<T>): boolea
   if (withControl && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && key > '~'))) {
     if (selection.isMultiple) host.selecting.selectAll();
     if (!selection.isMultiple || host.editable) editing.selectAllCells();
+    return true;
+  }
+  if (withControl && key === ' ' && slot.column && selectsRanges(host)) {
+    editing.selectColumn();
     return true;
   }
   if (key !== 'Enter' && key !== ' ' && key !== 'F2') return false;

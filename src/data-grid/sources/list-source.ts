@@ -32,7 +32,7 @@ export class ListSource<T> implements RowSource<T> {
     return this.rows.view.groupBy.length > 0;
   }
 
-  present(): boolean {
+  present(): void {
     const { host } = this;
     const { columnSet, data, filters } = host;
     // Groups show stored values, and follow the sort only where both name the same accessor.
@@ -45,7 +45,7 @@ export class ListSource<T> implements RowSource<T> {
       const field = columnSet.find(entry.by)?.given.field;
       return { ...entry, by: groupBy.find((by) => by === field) ?? sortKeyOf(host, entry.by) };
     });
-    return data.present({
+    data.present({
       sort: sort.length ? sort : host.sort,
       groupBy,
       filter: filters.criterion,

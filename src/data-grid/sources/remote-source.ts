@@ -17,7 +17,8 @@ export class RemoteSource<T> implements RowSource<T> {
   readonly rows: RemoteRows<T>;
   /** Selected items, which stay known after their page has left the cache. */
   private readonly selected = new Map<Key, T>();
-  private asked = false;
+  /** The text of the function last asked. A framework makes the function anew with each render. */
+  private asked?: string;
 
   constructor(private readonly host: XDataGrid<T>) {
     this.rows = new RemoteRows({
@@ -32,7 +33,12 @@ export class RemoteSource<T> implements RowSource<T> {
     return this.rows.loading || (this.rows.outdated && !this.rows.error);
   }
 
-  present(): boolean {
+  get failure(): RowSource<T>['failure'] {
+    const { rows } = this;
+    return rows.error && { error: rows.error, retry: () => rows.retry() };
+  }
+
+  present(): void {
     const { host, rows } = this;
     const refuse = (property: string, mend: string): void => {
       host.problems.reportOnce(misuse(host, property, mend));
@@ -43,8 +49,10 @@ export class RemoteSource<T> implements RowSource<T> {
     const sort = sortOf(host);
     const filter = typeof host.filter === 'string' ? host.filter.trim() : '';
     const delay = this.asked && sameData(sort, rows.query.sort) ? TYPING_MS : 0;
-    this.asked = true;
-    return rows.setQuery({ sort, filter, columnFilters: host.filters.active }, delay);
+    const source = String(host.dataSource);
+    if (this.asked && this.asked !== source) rows.refresh();
+    this.asked = source;
+    rows.setQuery({ sort, filter, columnFilters: host.filters.active }, delay);
   }
 
   get(key: Key): T | undefined {

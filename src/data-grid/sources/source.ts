@@ -9,8 +9,10 @@ export interface RowSource<T> {
   readonly busy: boolean;
   /** Whether rows enclose others, which makes the grid a treegrid. */
   readonly nested: boolean;
-  /** Applies the host's sort, groups and filters. Returns whether any of them is new. */
-  present(): boolean;
+  /** A load that failed and can be tried again. */
+  readonly failure?: { error: Error; retry(): void };
+  /** Applies the host's sort, groups and filters. */
+  present(): void;
   /** The item with this key, shown or not. */
   get(key: Key): T | undefined;
   /** The first items of the data. */

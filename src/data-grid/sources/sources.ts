@@ -1,28 +1,33 @@
 import type { ReactiveController } from 'lit';
 import type { Change } from '../../collection-view/changes.js';
 import type { Key } from '../../collection-view/keys.js';
+import { StaleNames } from '../columns/stale-names.js';
 import type { XDataGrid } from '../data-grid.js';
 import { ListSource } from './list-source.js';
 import { RemoteSource } from './remote-source.js';
 import type { RowSource } from './source.js';
 import { TreeSource } from './tree-source.js';
 
+/** While the data has fewer items, as when a feed starts, new ones may change a column's type. */
+const ENOUGH = 20;
+
 /** Picks the source that the host's properties ask for, and keeps the columns in step with it. */
 export class Sources<T> implements ReactiveController {
+  readonly staleNames: StaleNames<T>;
   private madeList?: ListSource<T>;
   private madeTree?: TreeSource<T>;
   private madeRemote?: RemoteSource<T>;
   private presented?: RowSource<T>;
-  private needsSample = true;
+  /** How many items of the present data the columns were judged by. */
+  private sampled = 0;
   /** Set before the grid became a tree. */
   private earlyKeys: readonly Key[] = [];
-  /** Whether the rows were presented anew outside an update, which has yet to hear of it. */
-  private isNew = false;
 
   constructor(private readonly host: XDataGrid<T>) {
+    this.staleNames = new StaleNames(host);
     host.addController(this);
     host.data.listeners.add((changes) => {
-      this.needsSample ||= changes[0]?.type === 'reset';
+      if (changes[0]?.type === 'reset') this.sampled = 0;
     });
   }
 
@@ -68,19 +73,14 @@ export class Sources<T> implements ReactiveController {
     host.data.sync();
     if (current !== presented) presented?.stop?.();
     this.presented = current;
-    const sample = this.needsSample || current !== presented ? current.sample() : undefined;
-    // Until the first rows come there is nothing to judge the columns by.
-    if (sample) this.needsSample = !sample.length;
-    host.columnSet.sync(host.columns ?? host.tables.columns, sample?.length ? sample : undefined);
+    if (current !== presented) this.sampled = 0;
+    const sample = this.sampled < ENOUGH ? current.sample() : [];
+    const isLarger = sample.length > this.sampled;
+    if (isLarger) this.sampled = sample.length;
+    host.columnSet.sync(host.columns ?? host.tables.columns, isLarger ? sample : undefined);
+    if (this.sampled || this.remote) this.staleNames.sweep();
     host.filters.sync();
-    if (current.present() && current === presented) this.isNew = true;
-  }
-
-  /** Whether the sort, groups or filters are new since this was last asked. */
-  takeNews(): boolean {
-    const { isNew } = this;
-    this.isNew = false;
-    return isNew;
+    current.present();
   }
 
   async setAllExpanded(expanded: boolean): Promise<void> {

@@ -38,7 +38,7 @@ export class Tables<T> {
 
   /** Other items take the place of a file, and overrule one that is still being read. */
   replaceWith(items: unknown): void {
-    if (this.file && items === this.host.data.source) return;
+    if (this.file && (items === this.file.items || items === this.host.data.source)) return;
     this.file = undefined;
     this.loads++;
   }
@@ -49,8 +49,8 @@ export class Tables<T> {
     try {
       const file = await this.read(input, options);
       if (load !== this.loads) return;
-      host.items = file.items;
       this.adopt(file);
+      host.items = file.items;
     } catch (error) {
       if (load === this.loads) host.problems.report(error);
       throw error;
@@ -70,21 +70,11 @@ export class Tables<T> {
     return (await readCsv(input, this.host.words, options)) as Table<T>;
   }
 
-  /** Sorts, groups and filters of columns that the new file lacks would hide or muddle its rows. */
-  private adopt(file: Table<T>): void {
-    const { host } = this;
-    const before = host.columnSet.all;
+  private adopt(file: Table<T> | undefined): void {
+    const { editing, sources } = this.host;
+    if (file) sources.staleNames.doubt();
     this.file = file;
-    host.editing.reset();
-    host.sources.sync();
-    const gone = before.filter(({ id }) => !host.columnSet.find(id)).map(({ id }) => id);
-    const stays = (name: unknown): boolean => !gone.includes(name as string);
-    if (!gone.length) return;
-    host.sort = [host.sort].flat().filter((entry) => entry && stays(entry.by));
-    host.groupBy = [host.groupBy ?? []].flat().filter(stays);
-    host.columnFilters = Object.fromEntries(
-      Object.entries(host.columnFilters ?? {}).filter(([id]) => stays(id)),
-    );
+    editing.reset();
   }
 
   private async readResponse(response: Response): Promise<readonly T[]> {
@@ -95,8 +85,7 @@ export class Tables<T> {
       !(/json|html/.test(kind) || /^\s*[[{]/.test(await blob.slice(0, 99).text()));
     const file = isCsv ? await this.read(blob) : undefined;
     const items = file?.items ?? (await readJsonItems<T>(new Response(blob)));
-    this.file = file;
-    this.host.editing.reset();
+    this.adopt(file);
     return items;
   }
 

@@ -6,7 +6,7 @@ import { collapseAll, expandAll, openAncestors } from '../../collection-view/tre
 import { TreeRows, type TreeOptions } from '../../collection-view/tree/tree-rows.js';
 import { CollectionView } from '../../collection-view/view.js';
 import { finish } from '../../collection-view/work.js';
-import { emit, misuse } from '../../element/events.js';
+import { emit, emitError, misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import { sortKeyOf, sortOf } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
@@ -27,7 +27,9 @@ export class TreeSource<T> implements RowSource<T> {
         host.requestUpdate();
       },
       onError: (error, inData) => {
-        host.problems.report(inData ? misuse(host, 'items', error.message) : error);
+        // A failed load shows as `failure`, for as long as it lasts.
+        if ([...this.rows.data.loader.errors.values()].includes(error)) emitError(host, error);
+        else host.problems.report(inData ? misuse(host, 'items', error.message) : error);
       },
     });
     this.present();
@@ -37,21 +39,26 @@ export class TreeSource<T> implements RowSource<T> {
     return this.rows.busy || this.host.data.loading;
   }
 
-  present(): boolean {
+  get failure(): RowSource<T>['failure'] {
+    const { rows } = this;
+    const failed = [...rows.data.loader.errors].filter(([key]) => rows.indexOf(key) >= 0);
+    const retry = (): void => failed.forEach(([key]) => void rows.expand(key));
+    return failed.length ? { error: failed[0][1], retry } : undefined;
+  }
+
+  present(): void {
     const { host, rows } = this;
     const { itemChildren, itemParent, hasChildren, loadChildren } = host;
     const { criterion } = host.filters;
     host.data.present({});
     const sort = sortOf(host).map((entry) => ({ ...entry, by: sortKeyOf(host, entry.by) }));
-    const isResorted = !sameData(sort, this.sort);
     const isRefiltered = criterion !== this.criterion;
-    if (isResorted) this.sort = sort;
+    if (!sameData(sort, this.sort)) this.sort = sort;
     this.criterion = criterion;
     const shape = { itemChildren, itemParent, hasChildren, loadChildren };
     this.options = { ...shape, sort: this.sort, locale: host.words.lang };
     rows.configure(this.options);
     if (isRefiltered) rows.setFilter(criterion && host.problems.guard(criterion.test, false));
-    return isResorted || isRefiltered;
   }
 
   get(key: Key): T | undefined {

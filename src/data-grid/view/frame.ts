@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ALERT, icon } from '../../element/icons.js';
 import type { XDataGrid } from '../data-grid.js';
 import { renderFilterBar } from '../filters/bar.js';
-import { onKeyDown } from '../input/keyboard.js';
+import { onKeyDown, onKeyUp } from '../input/keyboard.js';
 import { onClick, onDoubleClick, onFocusIn, onPointerDown } from '../input/pointer.js';
 import { renderFooter } from './footer.js';
 import { renderHeader } from './header.js';
@@ -14,7 +14,7 @@ export function renderGrid<T>(host: XDataGrid<T>): TemplateResult {
   const isOpenEnded = !!sources.remote && sources.remote.rows.total === undefined;
   const hasCells = track.slots.length > 0;
   const emptyText = busy ? 'loading' : host.filters.criterion ? 'noMatches' : 'noItems';
-  const isEmpty = !rows.count && !sources.remote?.rows.error;
+  const isEmpty = !(rows.count && hasCells) && !sources.current.failure;
   return html`${renderFilterBar(host)}
     <div class="frame">
       <div
@@ -28,6 +28,7 @@ export function renderGrid<T>(host: XDataGrid<T>): TemplateResult {
         aria-readonly=${(hasCells && !host.editable) || nothing}
         aria-busy=${busy || nothing}
         @keydown=${(event: KeyboardEvent) => onKeyDown(host, event)}
+        @keyup=${(event: KeyboardEvent) => onKeyUp(host, event)}
         @pointerdown=${(event: PointerEvent) => onPointerDown(host, event)}
         @click=${(event: MouseEvent) => onClick(host, event)}
         @dblclick=${(event: MouseEvent) => onDoubleClick(host, event)}
@@ -51,16 +52,15 @@ export function renderGrid<T>(host: XDataGrid<T>): TemplateResult {
     ${host.filterPanel.render()} ${host.popupMenu.render()} ${host.live.render()}`;
 }
 
-/** It shows for as long as a page in view is missing. */
 function renderLoadFailure<T>(host: XDataGrid<T>): unknown {
-  const rows = host.sources.remote?.rows;
-  if (!rows?.error) return nothing;
+  const { failure } = host.sources.current;
+  if (!failure) return nothing;
   const retry = (): void => {
     host.focus();
-    rows.retry();
+    failure.retry();
   };
   return html`<div class="problem" part="error" role="alert">
-    ${icon(ALERT)}<span>${host.words.say('loadFailed', { reason: rows.error.message })}</span>
+    ${icon(ALERT)}<span>${host.words.say('loadFailed', { reason: failure.error.message })}</span>
     <button class="button" @click=${retry}>${host.words.say('retry')}</button>
   </div>`;
 }

@@ -20,6 +20,7 @@ import { cell, checkBox, eachSlot, gutter, tabStopIn } from './cells.js';
 
 /** Draws a row of the data: an item, a group's header, or a placeholder. */
 export function renderRow<T>(host: XDataGrid<T>, row: Row<T>, index: number): unknown {
+  if (!host.track.slots.length) return nothing;
   const tabStop = tabStopIn(host, index);
   const isItem = hasItem(row);
   const state = isItem ? host.editing.rowState(index, row.item) : undefined;
