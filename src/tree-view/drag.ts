@@ -100,6 +100,7 @@ export function treeDrag<T>(host: XTreeView<T>): DragController<Key[]> {
         count: keys.length,
         element: host.viewport.elementAt(hit.index)!,
         compact: true,
+        onHold: (held) => host.mover.lift(held ? keys : []),
         onStart: () => {
           host.popupMenu.close();
           if (host.selectionMode !== 'checkbox' && !host.selection.has(hit.row)) {

@@ -16,7 +16,16 @@ import type { XTreeView } from './tree-view.js';
 export class Expansion<T> {
   private expandingAll?: AbortController;
 
-  constructor(private readonly host: XTreeView<T>) {}
+  /** Calls that were made while `src` was loading. */
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(private readonly host: XTreeView<T>) {
+    const resume = (): void => this.waiting.splice(0).forEach((go) => go());
+    host.addController({
+      hostUpdated: () => host.data.loading || resume(),
+      hostDisconnected: resume,
+    });
+  }
 
   /** The keys of the open nodes. Those that the data lacks are left out, once it is there. */
   get keys(): Key[] {
@@ -35,7 +44,7 @@ export class Expansion<T> {
     if (row.kind === 'node') void this.set(row.key, open, true);
     else host.rows.rootOpen = open;
     host.requestUpdate();
-    host.layout.changed();
+    if (!host.tree.filtered) host.layout.changed();
   }
 
   /** Opens all the closed rows beside a row, and that row. */
@@ -52,6 +61,7 @@ export class Expansion<T> {
   async set(key: Key, open: boolean, byUser = false): Promise<void> {
     const { host } = this;
     const { tree } = host;
+    if (!byUser && this.isLoading) await this.loaded();
     const node = findLoosely(tree, key);
     if (!node) return;
     if (open) this.closeOthers(node, byUser);
@@ -67,6 +77,7 @@ export class Expansion<T> {
     if (signal?.aborted) return;
     const running = (this.expandingAll = new AbortController());
     signal?.addEventListener('abort', () => running.abort(), { signal: running.signal });
+    if (this.isLoading) await this.loaded();
     host.rows.rootOpen = true;
     await expandAll(host.tree, running.signal);
     running.abort();
@@ -87,6 +98,7 @@ export class Expansion<T> {
   /** Opens the way along a path and moves the tab stop there. Returns whether the node is shown. */
   async reveal(path: readonly Key[]): Promise<boolean> {
     const { host } = this;
+    if (this.isLoading) await this.loaded();
     const node = await openPath(host.tree, path);
     return !!node && this.show(node.key);
   }
@@ -113,6 +125,15 @@ export class Expansion<T> {
     layout.dismiss();
     layout.changed(false);
     host.requestUpdate();
+  }
+
+  private get isLoading(): boolean {
+    const { data } = this.host;
+    return !data.all.count && data.loading;
+  }
+
+  private loaded(): Promise<void> {
+    return new Promise((resolve) => this.waiting.push(resolve));
   }
 
   /** With `autoCollapse`, leaves open only the branch that leads to the node. */

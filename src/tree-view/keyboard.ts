@@ -1,4 +1,5 @@
 import { historyKey } from '../command/history.js';
+import { matchesShortcut } from '../command/shortcut.js';
 import { emit, isComposing } from '../element/events.js';
 import { TypeAhead } from '../element/list/type-ahead.js';
 import { cut, nudge, paste, uncut } from './key-moves.js';
@@ -9,12 +10,6 @@ const MIRRORED: Partial<Record<string, string>> = {
   ArrowLeft: 'ArrowRight',
   ArrowRight: 'ArrowLeft',
 };
-
-/** The letter of a Ctrl or ⌘ shortcut. On a layout without Latin letters, the key's place counts. */
-function shortcutLetter(event: KeyboardEvent): string {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return '';
-  return (/^[a-z]$/i.test(event.key) ? event.key : event.code.slice(3)).toLowerCase();
-}
 
 /** Fires `x-activate`. A parent also opens or closes, unless `toggles` is off. */
 export function activate<T>(host: XTreeView<T>, row: TreeRow<T>, toggles = true): void {
@@ -56,8 +51,8 @@ export class Keyboard<T> {
     if (key === 'F2') return host.renamer.start(index);
     if (!host.reorderable) return false;
     if (key === 'Escape') return uncut(host);
-    if (shortcutLetter(event) === 'x') return cut(host, index);
-    if (shortcutLetter(event) === 'v') return paste(host, index);
+    if (matchesShortcut(event, 'Mod+X')) return cut(host, index);
+    if (matchesShortcut(event, 'Mod+V')) return paste(host, index);
     if (!event.altKey || !key.startsWith('Arrow')) return false;
     nudge(host, index, key);
     return true;
@@ -73,7 +68,7 @@ export class Keyboard<T> {
       if (!hasChecks && !selection.has(row)) selection.pick(index);
       activate(host, row);
     } else if (key === ' ' && !this.typeAhead.accepts(event)) selection.toggle(index, event);
-    else if (shortcutLetter(event) === 'a' && selection.isMultiple) {
+    else if (matchesShortcut(event, 'Mod+A') && selection.isMultiple) {
       selection.selectRange(0, rows.count - 1, hasChecks);
     } else return false;
     return true;

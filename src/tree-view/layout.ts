@@ -16,7 +16,7 @@ export interface TreeLayout {
   control?: string;
   expanded?: StoredKey[];
   selected?: StoredKey[];
-  /** Partly checked nodes, so that they show as such before their children are loaded. */
+  /** Partly checked nodes of a lazy tree, which are loaded to find their checked children. */
   mixed?: StoredKey[];
   /** The node with the tab stop. */
   focused?: StoredKey;
@@ -91,7 +91,7 @@ export class Layout<T> {
 
   private read(): Omit<TreeLayout, 'version'> {
     const { host } = this;
-    const selected = storableKeys(host.selectedKeys);
+    const selected = storableKeys(host.selection.savedKeys);
     const { focused, scroll } = this.position;
     const mixed = storableKeys(host.selection.mixedKeys);
     return {
@@ -125,14 +125,22 @@ export class Layout<T> {
     host.requestUpdate();
     // This may be the middle of an update, which the rows must not be read ahead of.
     await Promise.resolve();
-    if (host.isConnected) await host.tree.settled();
-    await host.whenDrawn();
+    do {
+      if (host.isConnected) await host.tree.settled();
+      await host.whenDrawn();
+    } while (tree.data.loader.pending.size);
   }
 
   private update(): void {
     const { host, awaited } = this;
     const { tree, rows, cursor } = host;
-    if (tree.busy || tree.data.loader.pending.size || !host.data.all.count) return;
+    if (!host.data.all.count) {
+      // Items are often emptied while new ones load.
+      if (this.lastScroll)
+        this.awaited ??= this.held ?? { focused: cursor.key, scroll: this.lastScroll };
+      return;
+    }
+    if (tree.busy || tree.data.loader.pending.size) return;
     if (this.restoring && !host.loadChildren) host.selection.forget(host.selection.model.keys);
     this.restoring = false;
     if (!awaited || tree.filtered) return;

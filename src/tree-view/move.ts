@@ -86,6 +86,7 @@ export class Mover<T> {
       .map((node) => ({ keys: [node.key], place: placeOf(tree, node) }));
     const there = [{ keys, place }];
     if (!this.run(there)) return;
+    host.selection.selectMoved(keys);
     host.edits.record((forward) => {
       const isAsLeft = (forward ? back : there).every((leg) =>
         leg.keys.every((key) => this.isIn(host.tree.find(key), leg.place)),

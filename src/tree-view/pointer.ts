@@ -35,7 +35,8 @@ export function onClick<T>(host: XTreeView<T>, event: MouseEvent): void {
   const { index, row } = hit;
   const { selection, expansion } = host;
   host.cursor.moveTo(index);
-  if (hit.on('[part~=toggle], [part~=retry]') && isExpandable(row)) expansion.toggle(row);
+  if (hit.on('[part~=retry]') && row.expanded) void host.reload(row.key);
+  else if (hit.on('[part~=toggle], [part~=retry]') && isExpandable(row)) expansion.toggle(row);
   else if (hit.on('.check-area')) selection.toggle(index, event);
   else if (opensOnClick(host, row)) expansion.toggle(row);
   else if (host.selectionMode === 'checkbox') selection.toggle(index, event);

@@ -27,6 +27,12 @@ export class TreeSelection<T> extends RowSelection<T> {
     return this.view.selectionMode === 'checkbox' && !this.view.leavesOnly;
   }
 
+  /** The keys for a layout, where a checked parent stands for its children. */
+  get savedKeys(): Key[] {
+    this.sync();
+    return this.cascades ? this.checks.topmostKeys : this.model.keys;
+  }
+
   /** The lazy nodes that are partly checked, which a layout cannot tell from the keys alone. */
   get mixedKeys(): Key[] {
     return this.cascades && this.view.loadChildren ? this.checks.mixedKeys : [];
@@ -94,6 +100,15 @@ export class TreeSelection<T> extends RowSelection<T> {
     this.check(row.kind === 'node' ? [row.key] : this.topKeys, true);
   }
 
+  /** Selects the nodes that a user has moved. Checks mean something else, and stay. */
+  selectMoved(keys: readonly Key[]): void {
+    const { rows, selectionMode } = this.view;
+    const shown = keys.map((key) => rows.indexOf(key)).filter((index) => index >= 0);
+    const chosen = shown.map((index) => rows.at(index)).filter((row) => this.canSelect(row));
+    if (selectionMode === 'checkbox' || !chosen.length) return;
+    this.change((model) => model.replace(chosen.map(({ key }) => key)));
+  }
+
   /** Adds the rows between two indices. With `orClear`, rows that were all selected are cleared. */
   selectRange(from: number, to: number, orClear = false): void {
     const keys: Key[] = [];
@@ -133,9 +148,12 @@ export class TreeSelection<T> extends RowSelection<T> {
 
   private update(): void {
     const { view } = this;
-    this.sync();
-    if (!this.toShow.length || !view.data.all.count) return;
     const { tree } = view;
+    this.sync();
+    for (const key of this.cascades ? this.checks.unexplained : []) {
+      if (!tree.data.loader.errors.has(key)) void tree.data.load(tree.find(key)!);
+    }
+    if (!this.toShow.length || !view.data.all.count) return;
     const nodes = this.toShow
       .splice(0)
       .flatMap((key) => tree.find(key) ?? [])

@@ -1,9 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Accessor } from '../collection-view/accessor.js';
 import type { Key } from '../collection-view/keys.js';
 import type { ItemRow, NodeRow } from '../collection-view/rows.js';
-import type { LoadChildren } from '../collection-view/tree/child-loader.js';
 import { findLoosely, reload } from '../collection-view/tree/expansion.js';
 import type { TreeRows } from '../collection-view/tree/tree-rows.js';
 import type { DragController } from '../element/drag/drag.js';
@@ -11,7 +9,6 @@ import { dragStyles } from '../element/drag/drag.styles.js';
 import { misuse } from '../element/events.js';
 import { setStates } from '../element/internals.js';
 import { Items } from '../element/list/items.js';
-import { SelectableList } from '../element/list/selectable-list.js';
 import { listStyles } from '../element/list/styles.js';
 import { templateRenderer } from '../element/list/template.js';
 import type { ListenerMethod } from '../element/listeners.js';
@@ -23,7 +20,7 @@ import { Words } from '../element/strings/words.js';
 import { Viewport } from '../element/viewport/viewport.js';
 import { treeDrag } from './drag.js';
 import { Edits } from './edits.js';
-import type { TreeMove, XTreeViewEventMap } from './events.js';
+import type { XTreeViewEventMap } from './events.js';
 import { Expansion } from './expansion.js';
 import { TreeFocus } from './focus.js';
 import { Keyboard } from './keyboard.js';
@@ -33,15 +30,13 @@ import { treeMenu } from './menu.js';
 import { TreeModel } from './model.js';
 import { Mover } from './move.js';
 import { onClick, onDoubleClick } from './pointer.js';
+import { TreeProperties } from './properties.js';
 import { Renamer } from './rename.js';
 import type { RootedRows, TreeRow } from './rooted-rows.js';
 import { renderRow, type TreeRenderer } from './row.js';
 import { TreeSearch } from './search.js';
 import { TreeSelection } from './selection.js';
 import { treeStyles } from './styles.js';
-
-/** Why a name is refused, or nothing when it is fine. */
-export type LabelVerdict = string | null | undefined;
 
 export interface XTreeView<T> {
   addEventListener: ListenerMethod<XTreeView<T>, XTreeViewEventMap<T>>;
@@ -85,54 +80,8 @@ export interface XTreeView<T> {
  * @cssstate busy - A long sort or filter is under way.
  * @cssstate dragging - Nodes are being dragged.
  */
-export class XTreeView<T = unknown> extends SelectableList<T> {
+export class XTreeView<T = unknown> extends TreeProperties<T> {
   static override styles = [listStyles, menuStyles, dragStyles, treeStyles];
-
-  /** An item's list of children. By default `children`. */
-  @property({ attribute: 'item-children' }) itemChildren?: Accessor<T>;
-
-  /** For a flat list: the key of an item's parent, blank at the top level. */
-  @property({ attribute: 'item-parent' }) itemParent?: Accessor<T>;
-
-  /** Whether an item has children to load. By default, any item without a list of its own may. */
-  @property({ attribute: 'has-children' }) hasChildren?: Accessor<T>;
-
-  /** Gives an item's children when it is first opened. The signal aborts if it is removed meanwhile. */
-  @property({ attribute: false }) loadChildren?: LoadChildren<T>;
-
-  /** Frees a node's loaded children when it closes, unless they hold checks. */
-  @property({ type: Boolean, attribute: 'unload-on-collapse' }) unloadOnCollapse = false;
-
-  /** Adds a root with this text, which is no part of the data. */
-  @property({ attribute: 'root-label' }) rootLabel?: string;
-
-  /** Lets only nodes without children be selected. */
-  @property({ type: Boolean, attribute: 'leaves-only' }) leavesOnly = false;
-
-  /** Opening a node closes all but its own branch. */
-  @property({ type: Boolean, attribute: 'auto-collapse' }) autoCollapse = false;
-
-  /** Whether nodes that do not match the filter are hidden or dimmed. */
-  @property({ attribute: 'filter-mode' }) filterMode: 'hide' | 'dim' = 'hide';
-
-  /** Shows folder and file icons. */
-  @property({ type: Boolean, attribute: 'show-icons' }) showIcons = false;
-
-  /** Stops ancestors from sticking to the top while their children scroll. */
-  @property({ type: Boolean, attribute: 'no-sticky' }) noSticky = false;
-
-  /** Draws a node's content, which may be of any height. */
-  @property({ attribute: false }) renderItem?: TreeRenderer<T>;
-
-  /** Draws a node's icon. */
-  @property({ attribute: false }) renderIcon?: TreeRenderer<T>;
-
-  /** Checks a new name. It returns the reason for refusing it, or a promise of that. */
-  @property({ attribute: false })
-  validateLabel?: (label: string, item: T) => LabelVerdict | Promise<LabelVerdict>;
-
-  /** Whether nodes may move to a place. It is asked while they are dragged over it. */
-  @property({ attribute: false }) canDrop?: (move: TreeMove<T>) => boolean;
 
   /** The keys of the open nodes. A filter leaves them as they are. */
   @property({ attribute: false, noAccessor: true })
@@ -365,7 +314,7 @@ export class XTreeView<T = unknown> extends SelectableList<T> {
         part="tree"
         role="tree"
         tabindex=${rows.count ? -1 : 0}
-        aria-label=${this.label || this.ariaLabel || nothing}
+        aria-label=${this.label || nothing}
         aria-multiselectable=${this.selection.isMultiple ? 'true' : nothing}
         aria-busy=${busy || loading ? 'true' : nothing}
         @keydown=${this.keyboard.onKeyDown}

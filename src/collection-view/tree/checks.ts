@@ -16,7 +16,10 @@ export class TreeChecks<T> {
   /** Nodes that were unchecked before their children came. */
   private cleared = new Set<Key>();
   private states = new Map<Key, CheckState>();
+  /** Nodes known to be partly checked, until their loaded children tell. */
+  private mixed = new Set<Key>();
   private derivedFor?: Hierarchy<T>;
+  private isCurrent = false;
 
   constructor(
     private readonly rows: TreeRows<T>,
@@ -37,15 +40,34 @@ export class TreeChecks<T> {
   /** The nodes that are partly checked. */
   get mixedKeys(): Key[] {
     this.derive();
-    return this.keysIn('mixed');
+    return [...new Set([...this.keysIn('mixed'), ...this.mixed])];
+  }
+
+  /** The partly checked nodes whose children must be loaded to tell which of them are checked. */
+  get unexplained(): Key[] {
+    this.derive();
+    return [...this.mixed].filter((key) => this.states.has(key));
+  }
+
+  /** The fewest keys from which `replace` makes the same checks. */
+  get topmostKeys(): Key[] {
+    const keys = new Set(this.keys);
+    const { hierarchy } = this.rows.data;
+    for (const { owner, items } of keys.size ? finish(hierarchy.branches()) : []) {
+      if (!owner || this.states.get(owner.key) !== true) continue;
+      for (const item of items)
+        if (!this.isDisabled(item)) keys.delete(hierarchy.source.keyOf(item));
+    }
+    return [...keys];
   }
 
   /** Checks exactly these nodes. `mixed` names lazy nodes that hold some of them. */
   replace(keys: Iterable<Key>, mixed: readonly Key[] = []): void {
     this.marks = new Set(keys);
     this.cleared = new Set();
-    this.states = new Map(mixed.map((key) => [key, 'mixed']));
-    this.derivedFor = undefined;
+    this.mixed = new Set(mixed);
+    this.states = new Map();
+    this.isCurrent = false;
   }
 
   /** Checks or clears nodes and all below them, but for disabled ones. Returns whether any changed. */
@@ -64,21 +86,22 @@ export class TreeChecks<T> {
       this.marks[checked ? 'add' : 'delete'](key);
       if (!sub) return;
       this.cleared[checked ? 'delete' : 'add'](key);
-      settled = this.states.delete(key) || settled;
+      this.states.delete(key);
+      settled = this.mixed.delete(key) || settled;
     };
     for (const key of keys) {
       const node = hierarchy.find(key);
       if (node) visit(node.branch, node.index);
     }
     for (const branch of branches) branch.items.forEach((_, index) => visit(branch, index));
-    this.derivedFor = undefined;
+    this.isCurrent = false;
     return settled || size !== this.marks.size;
   }
 
   /** Drops the checks of nodes that have been removed. */
   forget(keys: Iterable<Key>): void {
     for (const key of keys) this.marks.delete(key);
-    this.derivedFor = undefined;
+    this.isCurrent = false;
   }
 
   private keysIn(state: CheckState): Key[] {
@@ -87,17 +110,26 @@ export class TreeChecks<T> {
 
   private derive(): void {
     const { hierarchy } = this.rows.data;
-    if (this.derivedFor === hierarchy) return;
+    const { marks, cleared, mixed, states: before, derivedFor: earlier } = this;
+    if (this.isCurrent && earlier === hierarchy) return;
+    this.isCurrent = true;
     this.derivedFor = hierarchy;
-    const { marks, cleared, states: before } = this;
-    if (!marks.size && !cleared.size && !before.size) return;
+    if (!marks.size && !cleared.size && !mixed.size && !before.size) return;
     const { source } = hierarchy;
     const branches = finish(hierarchy.branches());
 
     for (const { owner, items, subs } of branches) {
       if (!owner) continue;
+      if (items.length) mixed.delete(owner.key);
       if (!items.length) {
-        if (before.get(owner.key) === true) marks.add(owner.key);
+        // Its children may just have been dropped. It takes over their checks, or notes that it has some.
+        const state = marks.has(owner.key) ? undefined : before.get(owner.key);
+        if (!state) continue;
+        for (const key of earlier!.keysFrom(owner.key)) {
+          if (state === true) marks.delete(key);
+          else if (before.has(key)) mixed.add(key);
+        }
+        if (state === true) marks.add(owner.key);
       } else if (marks.delete(owner.key)) {
         for (const item of items) if (!this.isDisabled(item)) marks.add(source.keyOf(item));
       } else if (cleared.delete(owner.key)) {
@@ -116,7 +148,7 @@ export class TreeChecks<T> {
         const own = states.get(child) ?? marks.has(child);
         state = (state ?? own) === own ? own : 'mixed';
       }
-      if (!items.length && !marks.has(key) && before.get(key) === 'mixed') state = 'mixed';
+      if (!items.length && !marks.has(key) && mixed.has(key)) state = 'mixed';
       if (state) states.set(key, state);
     }
   }

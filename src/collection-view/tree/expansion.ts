@@ -93,7 +93,7 @@ export async function reload<T>(rows: TreeRows<T>, key?: Key): Promise<void> {
   const { loader } = data;
   if (key !== undefined) {
     const node = rows.find(key);
-    if (!node) return;
+    if (!node || !(loader.loaded.has(key) || data.hierarchy.branchOf(node))) return;
     loader.abort(key);
     const loading = data.load(node);
     rows.refresh();

@@ -1,5 +1,5 @@
-import { textOf } from '../accessor.js';
 import type { Key } from '../keys.js';
+import { describeKey } from '../store.js';
 import { cycleError } from './hierarchy.js';
 
 /** The children of each parent key. The top level is under `undefined`. */
@@ -41,7 +41,7 @@ export function groupByParent<T>(
     if (parent !== '') {
       report(
         new TypeError(
-          `the parent "${textOf(parent)}" of the item with key "${textOf(keyOf(family[0]))}" is missing. Add it, or give the item a null parent.`,
+          `the parent ${describeKey(parent)} of the item with key ${describeKey(keyOf(family[0]))} is missing. Add it, or give the item a null parent.`,
         ),
       );
     }

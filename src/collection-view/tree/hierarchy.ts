@@ -1,5 +1,5 @@
-import { textOf } from '../accessor.js';
 import { sameKey, type Key } from '../keys.js';
+import { describeKey } from '../store.js';
 import { CHUNK, finish, type Work } from '../work.js';
 import { lastAtMost } from './search.js';
 
@@ -43,7 +43,9 @@ export function ancestorsOf<T>(node: TreeNode<T>): TreeNode<T>[] {
 }
 
 export function cycleError(key: Key): Error {
-  return new TypeError(`the item with key "${textOf(key)}" is its own ancestor. Break the cycle.`);
+  return new TypeError(
+    `the item with key ${describeKey(key)} is its own ancestor. Break the cycle.`,
+  );
 }
 
 /** One version of a tree's data, explored only as far as it is asked about. Nothing recurses. */
@@ -170,7 +172,7 @@ export class Hierarchy<T> {
   private reportDuplicate(key: Key): void {
     this.source.report(
       new TypeError(
-        `two items have the key "${textOf(key)}". Set itemKey to a value that is unique in the whole tree.`,
+        `two items have the key ${describeKey(key)}. Set itemKey to a value that is unique in the whole tree.`,
       ),
     );
   }

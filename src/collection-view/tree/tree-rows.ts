@@ -47,8 +47,9 @@ export class TreeRows<T> implements RowModel<T> {
   private sorter?: SiblingSorter<T>;
   private filter?: TreeFilter<T>;
   private matches?: Matches<T>;
-  /** The signature of the result that the overrides belong to, until a new filter has been run. */
-  private overridden?: number;
+  /** The signature of the last result, and whether the filter has been replaced since. */
+  private signature?: number;
+  private filterIsNew = false;
   private shown: Outline<T>;
   private work?: Work<Outline<T>>;
   private slices?: Promise<void>;
@@ -95,7 +96,7 @@ export class TreeRows<T> implements RowModel<T> {
     if ((test ?? undefined) === this.filter?.test) return;
     const wider = narrows ? this.filter?.hits : undefined;
     this.filter = test ? { test, hits: new WeakMap(), wider } : undefined;
-    this.overridden ??= this.matches?.signature ?? NaN;
+    this.filterIsNew = true;
     if (!test) this.overrides.clear();
     this.matches = undefined;
     this.invalidate();
@@ -185,7 +186,7 @@ export class TreeRows<T> implements RowModel<T> {
 
   /** Opens or closes nodes. Opening one whose load failed tries again. */
   setExpanded(keys: readonly Key[], open: boolean): void {
-    if (this.filter && this.overridden !== undefined) this.settle();
+    if (this.filter && this.filterIsNew) this.settle();
     for (const key of keys) {
       if (this.filter) this.overrides.set(key, open);
       else this.expanded[open ? 'add' : 'delete'](key);
@@ -200,8 +201,9 @@ export class TreeRows<T> implements RowModel<T> {
     const node = this.find(key);
     const branch = node && this.data.hierarchy.branchOf(node);
     if (!branch) return;
+    const failed = this.data.loader.errors.has(key);
     this.setExpanded([key], true);
-    if (!branch.items.length) await this.data.load(node);
+    if (failed || !branch.items.length) await this.data.load(node);
   }
 
   collapse(key: Key): void {
@@ -279,8 +281,9 @@ export class TreeRows<T> implements RowModel<T> {
         this.matches ??= yield* findMatches(hierarchy, this.filter);
         // A new filter with the same result, such as a predicate made anew, leaves things open.
         const { signature } = this.matches;
-        if ((this.overridden ?? signature) !== signature) this.overrides.clear();
-        this.overridden = undefined;
+        if (this.filterIsNew && signature !== this.signature) this.overrides.clear();
+        this.signature = signature;
+        this.filterIsNew = false;
       }
       const { matches, sorter } = this;
       const hides = !!matches && !this.options.dim;

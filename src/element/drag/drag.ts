@@ -15,6 +15,8 @@ export interface Dragged<P> {
   compact?: boolean;
   /** A finger on a handle drags at once. The handle needs `touch-action: none`. */
   onHandle?: boolean;
+  /** A resting finger may now drag, which is worth showing; false once the press is over. */
+  onHold?(held: boolean): void;
   /** The press has become a drag. The preview may be restyled or refilled. */
   onStart?(preview: HTMLElement): void;
   onEnd?(dropped: boolean): void;
@@ -166,6 +168,7 @@ export class DragController<P> implements ReactiveController {
     };
 
     this.gesture = new Gesture(host, down, !!dragged.onHandle, {
+      hold: (held) => dragged.onHold?.(held),
       start: () => {
         setStates(host, { dragging: true });
         preview = showOverlay(host, 'drag-preview');

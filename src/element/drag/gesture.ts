@@ -4,6 +4,8 @@ export interface Point {
 }
 
 export interface GestureListener {
+  /** A finger has rested long enough to drag; or, with false, the press is over. */
+  hold(held: boolean): void;
   start(): void;
   move(point: Point): void;
   /** Called once after `start`. `released` is false after Escape or an interruption. */
@@ -48,8 +50,14 @@ export class Gesture {
     ): void => view.addEventListener(type, handle, options);
     const isMouse = down.pointerType === 'mouse';
     this.armed = isMouse || onHandle;
-    const timer = setTimeout(() => (this.armed = true), HOLD_MS);
-    options.signal.onabort = () => clearTimeout(timer);
+    let held = false;
+    const timer = this.armed
+      ? undefined
+      : setTimeout(() => listener.hold((this.armed = held = true)), HOLD_MS);
+    options.signal.onabort = () => {
+      clearTimeout(timer);
+      if (held) listener.hold(false);
+    };
 
     listen('pointermove', ({ pointerId, clientX: x, clientY: y }) => {
       if (pointerId !== down.pointerId) return;
