@@ -11,6 +11,8 @@ export interface PopupOptions {
   placement?: Placement;
   /** Pixels between anchor and popup; by default 4. */
   gap?: number;
+  /** Keeps the popup in the window even when its anchor is not. */
+  stayInView?: boolean;
   /** Called after each placing, with the side that had room. */
   onPlace?: (placement: Placement) => void;
 }
@@ -55,7 +57,7 @@ function visibleRect(popup: Element): Rect {
 export async function placePopup(
   popup: HTMLElement,
   anchor: Anchor,
-  { placement = 'bottom-start', gap = 4, onPlace }: PopupOptions = {},
+  { placement = 'bottom-start', gap = 4, stayInView, onPlace }: PopupOptions = {},
 ): Promise<void> {
   const zoom = popup.currentCSSZoom || 1;
   const setPixels = (name: string, value: number): void =>
@@ -83,7 +85,7 @@ export async function placePopup(
     },
     middleware: [
       flip({ padding: MARGIN }),
-      shift({ padding: MARGIN, crossAxis: room < LEAST_HEIGHT }),
+      shift({ padding: MARGIN, crossAxis: stayInView || room < LEAST_HEIGHT }),
     ],
   });
   setPixels('left', Math.round(placed.x));

@@ -17,8 +17,9 @@ export class Stack implements ReactiveController {
   private checker = 0;
   private shownOver?: Element | null;
   private returnTo?: HTMLElement;
-  /** The last input. A tap leaves hover and focus behind, which must not hold the timers. */
+  /** The type of the pointer that was last pressed, or empty after a key. */
   private input = '';
+  private pointer = 'touch';
   private isPressed = false;
 
   constructor(private readonly host: XNotifyPopup) {
@@ -137,11 +138,17 @@ export class Stack implements ReactiveController {
     }
     if (isShown && anchor) this.pointAt(anchor);
 
-    const isAttended =
-      this.input !== 'touch' || this.isPressed || deepActiveElement()?.matches(':read-write');
-    const isHeld = isAttended && region.matches(':hover, :focus-within');
+    const isHeld = this.isAttended;
     for (const card of cards) card.runTimer(isShown && !isHeld && !document.hidden);
   };
+
+  /** Whether the user is at the cards. A tap leaves hover and focus behind, which do not count. */
+  private get isAttended(): boolean {
+    const { region } = this;
+    const hovers = this.pointer !== 'touch' || this.isPressed;
+    const focuses = this.input !== 'touch' || !!deepActiveElement()?.matches(':read-write');
+    return (hovers && region.matches(':hover')) || (focuses && region.matches(':focus-within'));
+  }
 
   private pointAt(anchor: Element): void {
     const { region } = this;
@@ -159,7 +166,8 @@ export class Stack implements ReactiveController {
 
   private readonly onAnyInput = (event: Event): void => {
     const { type, pointerType = '' } = event as Partial<PointerEvent>;
-    if (pointerType || type === 'keydown') this.input = pointerType;
+    if (type === 'pointerdown' || type === 'keydown') this.input = pointerType;
+    if (pointerType) this.pointer = pointerType;
     if (pointerType && type !== 'pointerover') this.isPressed = type === 'pointerdown';
     if (this.checker) this.arrange();
   };

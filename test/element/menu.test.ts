@@ -56,7 +56,7 @@ describe('context menus', () => {
     expect(textOf(byRole(host, 'menu'))).to.equal('Open Locked Remove Wrap');
     const remove = byRole(host, 'menuitem', 'Remove');
     expect(remove.ariaKeyShortcuts).to.equal('Delete');
-    expect(getComputedStyle(remove.lastElementChild, '::after').content).to.equal('"Delete"');
+    expect(remove.lastElementChild.dataset.keys).to.equal('Delete');
     expect(allByRole(host, 'separator')).to.have.length(1);
     await click(byRole(host, 'menuitem', 'Locked'));
     await click(byRole(host, 'menuitem', 'Open'));
@@ -79,6 +79,13 @@ describe('context menus', () => {
     const { host } = await mount();
     await press('Shift+F10', 'End', ' ');
     expect(byRole(host, 'menuitemcheckbox').ariaChecked).to.equal('true');
+  });
+
+  it('stay in the window when their row has been scrolled out of it', async () => {
+    const { box, host } = await mount();
+    box.style.cssText = 'position: fixed; top: 900px';
+    await press('Shift+F10');
+    expect(byRole(host, 'menu').getBoundingClientRect().bottom).to.be.within(100, innerHeight);
   });
 
   it('close on Tab and on a click outside', async () => {

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { can, dropFiles, itIf } from '../support/browser.js';
+import { can, dropFiles, engine, itIf } from '../support/browser.js';
 import { eventually } from '../support/dom.js';
 import { file, mountSelector } from '../support/file-selector.js';
+import { click, press } from '../support/input.js';
 
 describe('dropping on x-file-selector', () => {
   itIf(can.dropFiles)(
@@ -44,6 +45,20 @@ describe('dropping on x-file-selector', () => {
       await ui.drop(file('a.txt'));
       expect(ui.selector.files).to.eql([]);
     }
+  });
+
+  // The clipboard of headless Firefox holds no images.
+  itIf(engine === 'chromium')('takes an image from the real clipboard', async () => {
+    const ui = await mountSelector('', (tag) => `${tag}<button type="button">Copy</button>`);
+    const canvas = new OffscreenCanvas(4, 4);
+    canvas.getContext('2d');
+    const item = new ClipboardItem({ 'image/png': await canvas.convertToBlob() });
+    let copied;
+    ui.form.lastElementChild.onclick = () => (copied = navigator.clipboard.write([item]));
+    await click(ui.form.lastElementChild);
+    await copied;
+    await press('Shift+Tab', 'Control+v');
+    await eventually(() => expect(ui.selector.files.map(({ type }) => type)).to.eql(['image/png']));
   });
 
   it('takes a paste only while it has focus', async () => {
