@@ -1,5 +1,5 @@
 import { Projection, type Edit, type Stage } from './stage.js';
-import { CHUNK, type Work } from './work.js';
+import { inChunks, type Work } from './work.js';
 
 export type Predicate<T> = (item: T) => boolean;
 
@@ -21,20 +21,26 @@ export class FilterStage<T> extends Projection<T> {
   }
 
   protected *compute(): Work<Uint32Array> {
-    const { candidates, passes } = this;
-    const items = this.upstream.list();
-    const kept = new Uint32Array((candidates ?? items).length);
-    let count = 0;
-    const scan = (start: number, end: number): void => {
-      for (let at = start; at < end; at++) {
-        const index = candidates ? candidates[at] : at;
-        if (passes(items[index])) kept[count++] = index;
-      }
-    };
-    for (let start = 0; start < kept.length; start += CHUNK) {
-      scan(start, Math.min(start + CHUNK, kept.length));
-      yield;
+    const { candidates, passes, upstream } = this;
+    // Items lie in memory in the order of the source, and are tested much faster in that order.
+    const [order, source] = upstream.parts?.() ?? [undefined, upstream];
+    const items = source.list();
+    const verdicts = order && !candidates ? new Uint8Array(items.length) : undefined;
+    if (verdicts) {
+      yield* inChunks(0, items.length, (start, end) => {
+        for (let index = start; index < end; index++)
+          verdicts[index] = passes(items[index]) ? 1 : 0;
+      });
     }
+    const kept = new Uint32Array(candidates?.length ?? upstream.count);
+    let count = 0;
+    yield* inChunks(0, kept.length, (start, end) => {
+      for (let at = start; at < end; at++) {
+        const position = candidates ? candidates[at] : at;
+        const index = order ? order[position] : position;
+        if (verdicts ? verdicts[index] : passes(items[index])) kept[count++] = position;
+      }
+    });
     this.candidates = undefined;
     return kept.slice(0, count);
   }

@@ -9,6 +9,8 @@ export interface Stage<T> {
   list(): readonly T[];
   /** Where the store's item at this index stands in the stage, or -1. */
   positionOf(storeIndex: number): number;
+  /** For a stage that arranges another: the indices that it picks, and that other stage. */
+  parts?(): [Uint32Array, Stage<T>];
 }
 
 /**
@@ -65,6 +67,10 @@ export abstract class Projection<T> implements Stage<T> {
 
   positionOf(storeIndex: number): number {
     return this.locate(this.upstream.positionOf(storeIndex));
+  }
+
+  parts(): [Uint32Array, Stage<T>] {
+    return [this.ready(), this.upstream];
   }
 
   *build(): Work<Uint32Array> {

@@ -6,6 +6,21 @@ export const CHUNK = 16_384;
 
 const SLICE_MS = 24;
 
+/**
+ * Calls `run` on consecutive parts of a range and yields after each. Hot loops go in `run`, since
+ * engines optimise a plain function sooner than a generator.
+ */
+export function* inChunks(
+  from: number,
+  to: number,
+  run: (start: number, end: number) => void,
+): Work<void> {
+  for (let start = from; start < to; start += CHUNK) {
+    run(start, Math.min(start + CHUNK, to));
+    yield;
+  }
+}
+
 /** Runs the work to its end without pausing. */
 export function finish<R>(work: Work<R>): R {
   for (;;) {

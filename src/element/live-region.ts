@@ -11,4 +11,9 @@ export class LiveRegion {
   announce(message: string): void {
     this.region?.replaceChildren(message);
   }
+
+  /** Words and announces a message once the result that it tells of has been painted. */
+  announceAfterPaint(message: () => string): void {
+    requestAnimationFrame(() => setTimeout(() => this.announce(message())));
+  }
 }

@@ -26,6 +26,18 @@ function languageOf(element: Element): string {
   return navigator.language;
 }
 
+/** A page's first use of `Intl` takes some 20 ms, which a small English count can do without. */
+function formatNumber(value: number, lang: string): string {
+  const isPlain = /^en(-\w\w)? \d{1,3}$/.test(`${lang} ${value}`);
+  return isPlain ? String(value) : value.toLocaleString(lang);
+}
+
+/** Without a tag, the form of the built-in English. */
+function pluralForm(count: number, tag: string): Intl.LDMLPluralRule {
+  if (tag) return new Intl.PluralRules(tag).select(count);
+  return count === 1 ? 'one' : 'other';
+}
+
 /** Gives an element its words in the language of the nearest `lang`, and updates it on a change. */
 export class Words<K extends string> implements ReactiveController {
   /** A valid language tag, for `Intl`. */
@@ -66,10 +78,10 @@ export class Words<K extends string> implements ReactiveController {
     const text =
       typeof phrase === 'string'
         ? phrase
-        : (phrase[new Intl.PluralRules(tag || 'en').select(Number(values.count))] ?? phrase.other);
+        : (phrase[pluralForm(Number(values.count), tag)] ?? phrase.other);
     return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string) => {
       const value = values[name];
-      return typeof value === 'number' ? value.toLocaleString(this.lang) : (value ?? placeholder);
+      return typeof value === 'number' ? formatNumber(value, this.lang) : (value ?? placeholder);
     });
   }
 }
