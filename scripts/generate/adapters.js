@@ -15,6 +15,7 @@ const MODELS = {
   selectedItem: ['x-selection-change', 'change'],
   selectedItems: ['x-selection-change', 'change'],
   expandedKeys: ['x-expand', 'x-collapse', 'x-layout-change'],
+  detailsKeys: ['x-layout-change'],
   sort: ['x-layout-change'],
   columnFilters: ['x-layout-change'],
   open: ['x-show', 'x-close'],
@@ -26,8 +27,8 @@ const MAIN_MODELS = ['checked', 'files', 'value', 'selectedKeys', 'open'];
 /** Angular checks that an output fits the field bound to it, so these follow the input's type. */
 const ANGULAR_TYPES = {
   value: { input: 'V', output: 'V' },
-  selectedKeys: { input: 'readonly K[]', output: 'K[]' },
-  expandedKeys: { input: 'readonly K[]', output: 'K[]' },
+  selectedKeys: { input: 'readonly S[]', output: 'S[]' },
+  expandedKeys: { input: 'readonly X[]', output: 'X[]' },
   items: { output: 'T[]' },
   selectedItems: { output: 'T[]' },
   files: { output: 'File[]' },
@@ -83,7 +84,8 @@ function directive(element) {
   const parameters = [
     generic && 'T',
     models.includes('value') && 'V',
-    models.includes('selectedKeys') && 'K',
+    models.includes('selectedKeys') && 'S',
+    models.includes('expandedKeys') && 'X',
   ].filter(Boolean);
   const inputs = fields.map((field) => {
     const isNumber = /^number( \| undefined)?$/.test(field.type.text);

@@ -16,6 +16,15 @@ export type Properties<E, D extends Description> = Partial<
   Pick<E, D['properties'][number] & keyof E>
 >;
 
+/** The keys of a tree or a grid, in the types of the application's own state. */
+export interface RowKeys<Selected, Expanded> {
+  selectedKeys: readonly Selected[];
+  expandedKeys: readonly Expanded[];
+}
+
+/** The element's type, in which `Keys` replaces properties that hold keys of unknown type. */
+export type Keyed<E, Keys> = Keys & Omit<E, keyof Keys>;
+
 /** `'items-change'` gives `'ItemsChange'`. */
 export type PascalCase<S> = S extends `${infer Head}-${infer Rest}`
   ? `${Capitalize<Head>}${PascalCase<Rest>}`

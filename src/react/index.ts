@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import type { AnyItem } from '../adapter/description.js';
+import type { AnyItem, RowKeys } from '../adapter/description.js';
 import { comboBox } from '../adapter/generated/combo-box.js';
 import { treeView } from '../adapter/generated/tree-view.js';
 import { dataGrid } from '../adapter/generated/data-grid.js';
@@ -17,9 +17,24 @@ import type { XToggle3d, XToggle3dEventMap } from '../toggle-3d/index.js';
 import type { ControlProps, TagProps, WithJsxCells } from './props.js';
 import { wrap } from './wrap.js';
 
-export type ComboBoxProps<T> = ControlProps<XComboBox<T>, XComboBoxEventMap<T>, typeof comboBox>;
-export type TreeViewProps<T> = ControlProps<XTreeView<T>, XTreeViewEventMap<T>, typeof treeView>;
-export type DataGridProps<T> = ControlProps<XDataGrid<T>, XDataGridEventMap<T>, typeof dataGrid>;
+export type ComboBoxProps<T, V = unknown> = ControlProps<
+  XComboBox<T>,
+  XComboBoxEventMap<T>,
+  typeof comboBox,
+  { value: V }
+>;
+export type TreeViewProps<T, S = unknown, X = unknown> = ControlProps<
+  XTreeView<T>,
+  XTreeViewEventMap<T>,
+  typeof treeView,
+  RowKeys<S, X>
+>;
+export type DataGridProps<T, S = unknown, X = unknown> = ControlProps<
+  XDataGrid<T>,
+  XDataGridEventMap<T>,
+  typeof dataGrid,
+  RowKeys<S, X>
+>;
 export type FileSelectorProps = ControlProps<
   XFileSelector,
   XFileSelectorEventMap,
@@ -31,14 +46,14 @@ export type Toggle3dProps = ControlProps<XToggle3d, XToggle3dEventMap, typeof to
 /** A grid's column, whose `render` may return JSX. */
 export type DataGridColumn<T> = WithJsxCells<Column<T>>;
 
-export const ComboBox = /* @__PURE__ */ wrap(comboBox) as <T>(
-  props: ComboBoxProps<T>,
+export const ComboBox = /* @__PURE__ */ wrap(comboBox) as <T, V = unknown>(
+  props: ComboBoxProps<T, V>,
 ) => ReactElement;
-export const TreeView = /* @__PURE__ */ wrap(treeView) as <T>(
-  props: TreeViewProps<T>,
+export const TreeView = /* @__PURE__ */ wrap(treeView) as <T, S = unknown, X = unknown>(
+  props: TreeViewProps<T, S, X>,
 ) => ReactElement;
-export const DataGrid = /* @__PURE__ */ wrap(dataGrid) as <T>(
-  props: DataGridProps<T>,
+export const DataGrid = /* @__PURE__ */ wrap(dataGrid) as <T, S = unknown, X = unknown>(
+  props: DataGridProps<T, S, X>,
 ) => ReactElement;
 export const FileSelector = /* @__PURE__ */ wrap(fileSelector) as (
   props: FileSelectorProps,

@@ -1,5 +1,11 @@
 import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
-import type { Description, EventOn, PascalCase, Properties } from '../adapter/description.js';
+import type {
+  Description,
+  EventOn,
+  Keyed,
+  PascalCase,
+  Properties,
+} from '../adapter/description.js';
 import type { RENDERERS } from '../adapter/outlet.js';
 import type { Content } from '../element/content.js';
 
@@ -40,9 +46,9 @@ type WithHtmlAttributes<E, Own> = Own &
   RefAttributes<E>;
 
 /** The props of the component for an element. */
-export type ControlProps<E, Events, D extends Description> = WithHtmlAttributes<
+export type ControlProps<E, Events, D extends Description, Keys = unknown> = WithHtmlAttributes<
   E,
-  WithJsx<Properties<E, D>> & Handlers<E, Events> & Defaults<E, D>
+  WithJsx<Properties<Keyed<E, Keys>, D>> & Handlers<Keys & E, Events> & Defaults<Keyed<E, Keys>, D>
 >;
 
 /** The props of a bare tag, whose listeners React 19 names `onx-activate`. */

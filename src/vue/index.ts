@@ -1,4 +1,4 @@
-import type { AnyItem } from '../adapter/description.js';
+import type { AnyItem, RowKeys } from '../adapter/description.js';
 import { comboBox } from '../adapter/generated/combo-box.js';
 import { treeView } from '../adapter/generated/tree-view.js';
 import { dataGrid } from '../adapter/generated/data-grid.js';
@@ -22,9 +22,24 @@ import type {
 } from './props.js';
 import { wrap } from './wrap.js';
 
-export type ComboBoxProps<T> = ControlProps<XComboBox<T>, XComboBoxEventMap<T>, typeof comboBox>;
-export type TreeViewProps<T> = ControlProps<XTreeView<T>, XTreeViewEventMap<T>, typeof treeView>;
-export type DataGridProps<T> = ControlProps<XDataGrid<T>, XDataGridEventMap<T>, typeof dataGrid>;
+export type ComboBoxProps<T, V = unknown> = ControlProps<
+  XComboBox<T>,
+  XComboBoxEventMap<T>,
+  typeof comboBox,
+  { value: V }
+>;
+export type TreeViewProps<T, S = unknown, X = unknown> = ControlProps<
+  XTreeView<T>,
+  XTreeViewEventMap<T>,
+  typeof treeView,
+  RowKeys<S, X>
+>;
+export type DataGridProps<T, S = unknown, X = unknown> = ControlProps<
+  XDataGrid<T>,
+  XDataGridEventMap<T>,
+  typeof dataGrid,
+  RowKeys<S, X>
+>;
 export type FileSelectorProps = ControlProps<
   XFileSelector,
   XFileSelectorEventMap,
@@ -33,15 +48,15 @@ export type FileSelectorProps = ControlProps<
 export type NotifyPopupProps = ControlProps<XNotifyPopup, XNotifyPopupEventMap, typeof notifyPopup>;
 export type Toggle3dProps = ControlProps<XToggle3d, XToggle3dEventMap, typeof toggle3d>;
 
-export const ComboBox = /* @__PURE__ */ wrap(comboBox) as new <T>(
-  props: ComboBoxProps<T>,
-) => Instance<XComboBox<T>, ComboBoxProps<T>, ComboBoxSlots<T> & CellSlots<T>>;
-export const TreeView = /* @__PURE__ */ wrap(treeView) as new <T>(
-  props: TreeViewProps<T>,
-) => Instance<XTreeView<T>, TreeViewProps<T>, TreeViewSlots<T>>;
-export const DataGrid = /* @__PURE__ */ wrap(dataGrid) as new <T>(
-  props: DataGridProps<T>,
-) => Instance<XDataGrid<T>, DataGridProps<T>, DataGridSlots<T>>;
+export const ComboBox = /* @__PURE__ */ wrap(comboBox) as new <T, V = unknown>(
+  props: ComboBoxProps<T, V>,
+) => Instance<XComboBox<T>, ComboBoxProps<T, V>, ComboBoxSlots<T> & CellSlots<T>>;
+export const TreeView = /* @__PURE__ */ wrap(treeView) as new <T, S = unknown, X = unknown>(
+  props: TreeViewProps<T, S, X>,
+) => Instance<XTreeView<T>, TreeViewProps<T, S, X>, TreeViewSlots<T>>;
+export const DataGrid = /* @__PURE__ */ wrap(dataGrid) as new <T, S = unknown, X = unknown>(
+  props: DataGridProps<T, S, X>,
+) => Instance<XDataGrid<T>, DataGridProps<T, S, X>, DataGridSlots<T>>;
 export const FileSelector = /* @__PURE__ */ wrap(fileSelector) as new (
   props: FileSelectorProps,
 ) => Instance<XFileSelector, FileSelectorProps>;

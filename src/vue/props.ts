@@ -1,6 +1,13 @@
 import type { HTMLAttributes, PublicProps, VNodeChild } from 'vue';
-import type { Description, EventOn, PascalCase, Properties } from '../adapter/description.js';
-import type { Group } from '../collection-view/index.js';
+import type {
+  AnyItem,
+  Description,
+  EventOn,
+  Keyed,
+  PascalCase,
+  Properties,
+} from '../adapter/description.js';
+import type { CollectionView, Group } from '../collection-view/index.js';
 import type { CellContext } from '../data-grid/index.js';
 import type { TreeNodeState } from '../tree-view/index.js';
 
@@ -8,8 +15,14 @@ type Listeners<E, Events> = {
   [K in keyof Events as `on${PascalCase<K>}`]?: (event: EventOn<E, Events[K]>) => void;
 };
 
-/** Declared as a method, so that a listener may narrow a key to the type that it gave. */
-type Update<V> = { call(value: V): void }['call'];
+/** What a model's variable is given: an array that it may change, and never a view. */
+type Update<V> = (
+  value: V extends readonly (infer Entry)[]
+    ? Entry[]
+    : V extends CollectionView<AnyItem>
+      ? never
+      : V,
+) => void;
 
 type Models<E, D extends Description> = {
   [K in keyof D['models'] & keyof E & string as `onUpdate:${K}`]?: Update<E[K]>;
@@ -26,7 +39,9 @@ export type TagProps<E, Events, D extends Description> = WithHtmlAttributes<
 >;
 
 /** The props of the component for an element. */
-export type ControlProps<E, Events, D extends Description> = TagProps<E, Events, D> & Models<E, D>;
+export type ControlProps<E, Events, D extends Description, Keys = unknown> = WithHtmlAttributes<
+  Properties<Keyed<E, Keys>, D> & Listeners<Keys & E, Events> & Models<Keyed<E, Keys>, D>
+>;
 
 /** What a template ref to the component holds. `$el` is the element. */
 export interface Instance<E, Props, Slots = unknown> {

@@ -27,6 +27,7 @@ const COPY_DEPTHS: Record<string, number | undefined> = {
   selectedKeys: 1,
   selectedItems: 1,
   expandedKeys: 1,
+  detailsKeys: 1,
 };
 
 /** A copy, by which a later change in place is noticed. Reading it all makes Vue track it all. */

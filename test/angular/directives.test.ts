@@ -18,9 +18,16 @@ import { click, press } from '../support/input.js';
 
 describe('Angular directives', () => {
   let app;
+  let pages = 0;
 
   async function mount(template, state, { imports = X_CONTROLS, schemas = [] } = {}) {
-    @Component({ template, imports: [FormsModule, ReactiveFormsModule, ...imports], schemas })
+    const selector = `page-${++pages}`;
+    @Component({
+      selector,
+      template,
+      imports: [FormsModule, ReactiveFormsModule, ...imports],
+      schemas,
+    })
     class Page {
       @ViewChild(XTreeViewDirective) tree;
       constructor() {

@@ -62,6 +62,7 @@ export const dataGrid = {
     selectedItem: ['x-selection-change'],
     selectedItems: ['x-selection-change'],
     expandedKeys: ['x-expand', 'x-collapse', 'x-layout-change'],
+    detailsKeys: ['x-layout-change'],
     sort: ['x-layout-change'],
     columnFilters: ['x-layout-change'],
   },

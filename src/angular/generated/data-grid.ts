@@ -9,7 +9,9 @@ import type { XDataGrid, XDataGridEventMap } from '../../data-grid/index.js';
   selector: 'x-data-grid',
   exportAs: 'xDataGrid',
 })
-export class XDataGridDirective<T = unknown, K = unknown> extends ControlDirective<XDataGrid<T>> {
+export class XDataGridDirective<T = unknown, S = unknown, X = unknown> extends ControlDirective<
+  XDataGrid<T>
+> {
   /** Shows a new row at the end. */
   @Input({ transform: booleanAttribute }) allowAdd?: XDataGrid<T>['allowAdd'];
   /** Filters by column, such as `{ name: { operator: 'contains', value: 'spring' } }`. */
@@ -27,7 +29,7 @@ export class XDataGridDirective<T = unknown, K = unknown> extends ControlDirecti
   /** Whether each cell is committed by itself, or a whole row at once. */
   @Input() editMode?: XDataGrid<T>['editMode'];
   /** The keys of the open rows of a tree. */
-  @Input() expandedKeys?: readonly K[];
+  @Input() expandedKeys?: readonly X[];
   /** Shows only what matches: text, ignoring case and accents, or a test of the item. */
   @Input() filter?: XDataGrid<T>['filter'];
   /** Keeps the newest row in view until the user scrolls away. */
@@ -75,7 +77,7 @@ export class XDataGridDirective<T = unknown, K = unknown> extends ControlDirecti
   /** The selected items that are in the data. */
   @Input() selectedItems?: XDataGrid<T>['selectedItems'];
   /** The keys of the selected items, in the order they were picked. */
-  @Input() selectedKeys?: readonly K[];
+  @Input() selectedKeys?: readonly S[];
   /** How many items can be selected, and whether by check boxes. */
   @Input() selectionMode?: XDataGrid<T>['selectionMode'];
   /** The order of the items. As an attribute: `country, population desc`. */
@@ -88,11 +90,12 @@ export class XDataGridDirective<T = unknown, K = unknown> extends ControlDirecti
   @Input() validateRow?: XDataGrid<T>['validateRow'];
 
   @Output() readonly itemsChange = this.changesOf<T[]>('items');
-  @Output() readonly selectedKeysChange = this.changesOf<K[]>('selectedKeys');
+  @Output() readonly selectedKeysChange = this.changesOf<S[]>('selectedKeys');
   @Output() readonly selectedItemChange =
     this.changesOf<XDataGrid<T>['selectedItem']>('selectedItem');
   @Output() readonly selectedItemsChange = this.changesOf<T[]>('selectedItems');
-  @Output() readonly expandedKeysChange = this.changesOf<K[]>('expandedKeys');
+  @Output() readonly expandedKeysChange = this.changesOf<X[]>('expandedKeys');
+  @Output() readonly detailsKeysChange = this.changesOf<XDataGrid<T>['detailsKeys']>('detailsKeys');
   @Output() readonly sortChange = this.changesOf<XDataGrid<T>['sort']>('sort');
   @Output() readonly columnFiltersChange =
     this.changesOf<XDataGrid<T>['columnFilters']>('columnFilters');

@@ -9,7 +9,9 @@ import type { XTreeView, XTreeViewEventMap } from '../../tree-view/index.js';
   selector: 'x-tree-view',
   exportAs: 'xTreeView',
 })
-export class XTreeViewDirective<T = unknown, K = unknown> extends ControlDirective<XTreeView<T>> {
+export class XTreeViewDirective<T = unknown, S = unknown, X = unknown> extends ControlDirective<
+  XTreeView<T>
+> {
   /** Opening a node closes all but its own branch. */
   @Input({ transform: booleanAttribute }) autoCollapse?: XTreeView<T>['autoCollapse'];
   /** Whether nodes may move to a place. It is asked while they are dragged over it. */
@@ -17,7 +19,7 @@ export class XTreeViewDirective<T = unknown, K = unknown> extends ControlDirecti
   /** Lets users edit items. */
   @Input({ transform: booleanAttribute }) editable?: XTreeView<T>['editable'];
   /** The keys of the open nodes. A filter leaves them as they are. */
-  @Input() expandedKeys?: readonly K[];
+  @Input() expandedKeys?: readonly X[];
   /** Shows only what matches: text, ignoring case and accents, or a test of the item. */
   @Input() filter?: XTreeView<T>['filter'];
   /** Whether nodes that do not match the filter are hidden or dimmed. */
@@ -61,7 +63,7 @@ export class XTreeViewDirective<T = unknown, K = unknown> extends ControlDirecti
   /** The selected items that are in the data. */
   @Input() selectedItems?: XTreeView<T>['selectedItems'];
   /** The keys of the selected nodes. With check boxes, those of all checked nodes, parents too. */
-  @Input() selectedKeys?: readonly K[];
+  @Input() selectedKeys?: readonly S[];
   /** How many items can be selected, and whether by check boxes. */
   @Input() selectionMode?: XTreeView<T>['selectionMode'];
   /** Shows folder and file icons. */
@@ -78,11 +80,11 @@ export class XTreeViewDirective<T = unknown, K = unknown> extends ControlDirecti
   @Input() validateLabel?: XTreeView<T>['validateLabel'];
 
   @Output() readonly itemsChange = this.changesOf<T[]>('items');
-  @Output() readonly selectedKeysChange = this.changesOf<K[]>('selectedKeys');
+  @Output() readonly selectedKeysChange = this.changesOf<S[]>('selectedKeys');
   @Output() readonly selectedItemChange =
     this.changesOf<XTreeView<T>['selectedItem']>('selectedItem');
   @Output() readonly selectedItemsChange = this.changesOf<T[]>('selectedItems');
-  @Output() readonly expandedKeysChange = this.changesOf<K[]>('expandedKeys');
+  @Output() readonly expandedKeysChange = this.changesOf<X[]>('expandedKeys');
   @Output() readonly sortChange = this.changesOf<XTreeView<T>['sort']>('sort');
   /** A user opened a node. `detail` has `key` and `item`. */
   @Output() readonly xExpand = this.eventsOf<XTreeViewEventMap<T>['x-expand']>('x-expand');
