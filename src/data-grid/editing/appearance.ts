@@ -6,7 +6,7 @@ import type { ColumnValues } from '../values/column-values.js';
 import type { Editing } from './editing.js';
 import type { CellState, RowState } from './host.js';
 import { contains, type Area } from './range.js';
-import { columnId, type Fault } from './rules.js';
+import { columnId, isNamed, type Fault } from './rules.js';
 import { isPromise, run } from './task.js';
 
 const PLAIN: CellState = { readOnly: false, inRange: false, invalid: false, classes: '' };
@@ -70,8 +70,7 @@ export class Appearance<T> {
     const readOnly = rules.isReadOnly(values, stored, item);
     const inRange = contains(area, index, column);
     const invalid =
-      !!row.error &&
-      this.faultsOf(stored).some(({ field }) => field !== undefined && field === columnId(values));
+      !!row.error && this.faultsOf(stored).some(({ field }) => isNamed(values, field));
     const state: CellState = { readOnly: readOnly && host.editable, inRange, invalid, classes: '' };
     const { draft, pending } = session;
     if (draft?.field && draft.row === index && columnId(draft.field.values) === columnId(values)) {

@@ -6,14 +6,14 @@ import { columnId } from './rules.js';
 
 /** The values entered in one row and not yet written. Other fields follow the stored row. */
 export class Draft<T> {
-  /** The cell that is being edited. */
-  field?: { values: ColumnValues<T>; editor: Editor };
+  /** The cell that is being edited, and the entries that were there when its editor opened. */
+  field?: { values: ColumnValues<T>; editor: Editor; earlier: Draft<T>['entries'] };
   error?: string;
-  readonly entries: { values: ColumnValues<T>; value: unknown }[] = [];
+  entries: readonly { values: ColumnValues<T>; value: unknown }[] = [];
   readonly key: Key;
   /** Whether the row is committed as one. */
   readonly wholeRow: boolean;
-  private made?: { base: T; count: number; item: T };
+  private made?: { base: T; entries: unknown; item: T };
 
   constructor(
     private readonly editing: Editing<T>,
@@ -33,12 +33,12 @@ export class Draft<T> {
   get item(): T {
     const base = this.stored ?? this.initial;
     const { entries, editing } = this;
-    if (this.made?.base !== base || this.made.count !== entries.length) {
+    if (this.made?.base !== base || this.made.entries !== entries) {
       const item = entries.reduce(
         (row, { values, value }) => editing.rules.withValue(row, values, value),
         base,
       );
-      this.made = { base, count: entries.length, item };
+      this.made = { base, entries, item };
     }
     return this.made.item;
   }

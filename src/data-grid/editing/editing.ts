@@ -6,13 +6,14 @@ import type { ColumnValues, Parsed } from '../values/column-values.js';
 import { isBlank } from '../values/infer.js';
 import { Appearance } from './appearance.js';
 import { Composition } from './composition.js';
+import { DataWatch } from './data-watch.js';
 import { FocusWatch } from './focus-watch.js';
 import type { Cell, CellState, EditingGrid, EditingHost, RowState } from './host.js';
 import { keydown } from './keys.js';
 import { Pointer } from './pointer.js';
 import { areaBetween, Range, sizeOf } from './range.js';
 import { RowCommands } from './row-commands.js';
-import { columnId, Rules } from './rules.js';
+import { columnId, isNamed, Rules } from './rules.js';
 import { Session } from './session.js';
 import { Status } from './status.js';
 import { Store, type Edit } from './store.js';
@@ -35,6 +36,7 @@ export class Editing<T> implements ReactiveController {
   readonly commands: RowCommands<T> = new RowCommands(this);
   readonly composition: Composition<T> = new Composition(this);
   readonly appearance: Appearance<T> = new Appearance(this);
+  private readonly dataWatch: DataWatch<T>;
   private lastCursor: Cell = { row: 0, column: 0 };
 
   constructor(
@@ -42,6 +44,7 @@ export class Editing<T> implements ReactiveController {
     readonly grid: EditingGrid<T>,
   ) {
     this.store = new Store(host, grid);
+    this.dataWatch = new DataWatch(this.store);
     this.rules = new Rules(host, grid);
     this.range = new Range(grid);
     this.pointer = new Pointer(this);
@@ -104,6 +107,11 @@ export class Editing<T> implements ReactiveController {
     this.select({ row: 0, column: 0 }, { row: rows.count - 1, column: columns.length - 1 });
   }
 
+  selectColumn(): void {
+    const { rows, cursor } = this.grid;
+    if (cursor.column >= 0) this.select({ ...cursor, row: 0 }, { ...cursor, row: rows.count - 1 });
+  }
+
   undo(): boolean {
     return !this.isEditing && !!this.attempt(() => this.history.undo());
   }
@@ -125,9 +133,7 @@ export class Editing<T> implements ReactiveController {
   /** Removes rows as one undo step, and returns how many. Read-only rows stay. */
   remove(keys: readonly Key[]): number {
     if (this.grid.remote) return 0;
-    const items = [...new Set(keys)].flatMap(
-      (key) => this.store.get(this.host.data.resolveKey(key)) ?? [],
-    ) as T[];
+    const items = this.store.outermost(keys.map((key) => this.host.data.resolveKey(key)));
     const count = this.attempt(() => this.writer.write(items.map((before) => ({ before }))).length);
     if (count === undefined) return 0;
     if (count < items.length) this.status.say('gridKeptLocked', { count: items.length - count });
@@ -176,7 +182,9 @@ export class Editing<T> implements ReactiveController {
   }
 
   columnIndex(id: unknown): number {
-    return id === undefined ? -1 : this.grid.columns.findIndex((values) => columnId(values) === id);
+    const { columns } = this.grid;
+    const exact = id === undefined ? -1 : columns.findIndex((values) => columnId(values) === id);
+    return exact < 0 ? columns.findIndex((values) => isNamed(values, id)) : exact;
   }
 
   canEdit({ row, column }: Cell): boolean {
@@ -268,6 +276,14 @@ export class Editing<T> implements ReactiveController {
   }
 
   private readonly onData = (changes: readonly { type: string }[]): void => {
-    if (changes[0]?.type === 'reset') this.appearance.forgetFaults();
+    const { history, writer, dataWatch } = this;
+    if (changes[0]?.type === 'reset') {
+      this.appearance.forgetFaults();
+      if ((history.canUndo || history.canRedo) && !dataWatch.isSameData()) {
+        history.clear();
+        writer.reset();
+      }
+    }
+    dataWatch.note();
   };
 }

@@ -1,9 +1,10 @@
 import { html } from 'lit';
+import { textOf } from '../../collection-view/accessor.js';
 import { slotted } from '../../element/content.js';
 import { keepInside, misuse } from '../../element/events.js';
 import { icon } from '../../element/icons.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
-import type { CellEditor } from '../values/column.js';
+import type { CellEditor, ColumnType } from '../values/column.js';
 import { editableDate } from '../values/date-text.js';
 import { isoText, timeOfDay, wallOf } from '../values/dates.js';
 import { isBlank } from '../values/infer.js';
@@ -136,19 +137,24 @@ const booleanEditor: Maker = (editing, values, item) => {
   };
 };
 
+/** What an element's `value` holds: text in the user's language, an ISO date, or the stored value. */
+function formOf(element: CellEditor, type: ColumnType): 'text' | 'iso' | 'stored' {
+  const kind = textOf((element as { type?: unknown }).type);
+  if (typeof element.value !== 'string' || /number|range|select/.test(kind)) return 'stored';
+  if (/^(text|search)/.test(kind)) return 'text';
+  return type === 'date' ? 'iso' : 'stored';
+}
+
 const customEditor: Maker = (editing, values, item) => {
-  const { editor, parse } = values.column;
+  const { editor } = values.column;
   const element = (typeof editor === 'string' ? document.createElement(editor) : editor?.(item)) as
     CellEditor | undefined;
   if (!element?.nodeType) throw misuse(editing.host, 'editor', 'return an element with a value.');
+  const form = formOf(element, values.type);
   const value = values.read(item);
   const wall = wallOf(value, values.clock);
-  // Native number and date fields hold text in one fixed form, whatever the language.
-  const kind = element.localName === 'input' ? (element as HTMLInputElement).type : '';
-  const isText = element.matches('input,textarea') && !/number|range/.test(kind);
-  if (kind.startsWith('date'))
-    element.value = Number.isNaN(wall) ? '' : isoText(wall, kind !== 'date');
-  else element.value = isText ? values.editText(item) : (value ?? null);
+  if (form === 'iso') element.value = Number.isNaN(wall) ? '' : isoText(wall, values.clock.time);
+  else element.value = form === 'text' ? values.editText(item) : (value ?? null);
   const initial = element.value;
   element.addEventListener('x-items-change', keepInside);
   return {
@@ -157,10 +163,12 @@ const customEditor: Maker = (editing, values, item) => {
     read() {
       const entered = element.value;
       if (sameValue(entered, initial)) return undefined;
-      if (/number|range/.test(kind)) return { value: entered === '' ? null : Number(entered) };
-      const needsParsing =
-        typeof entered === 'string' && (isText || parse || values.type !== 'select');
-      return needsParsing ? editing.parse(values, entered, item) : { value: entered };
+      if (typeof entered !== 'string') return { value: entered };
+      if (form !== 'stored') return editing.parse(values, entered, item);
+      // Many elements spell any value as text.
+      const choice = values.choices(item).find((other) => textOf(other.value) === entered);
+      if (choice || values.type !== 'number') return { value: choice ? choice.value : entered };
+      return { value: entered === '' ? null : Number(entered) };
     },
   };
 };

@@ -52,19 +52,24 @@ function commitAndMove<T>(
   }, !across);
 }
 
+/** An Enter with which an editor has picked a single value ends the edit as well. */
+export function afterEditorKey<T>(
+  editing: Editing<T>,
+  draft: Draft<T>,
+  event: KeyboardEvent,
+): void {
+  if (event.key !== 'Enter' || !event.defaultPrevented || draft.wholeRow) return;
+  const picked = draft.field?.editor.read();
+  if (picked && picked.error === undefined && !Array.isArray(picked.value))
+    commitAndMove(editing, draft, 1, false);
+}
+
 /** A key inside an editor. Returns whether the editor must not get it. */
 function editorKey<T>(editing: Editing<T>, draft: Draft<T>, event: KeyboardEvent): boolean {
   const { session } = editing;
   const { key, shiftKey, altKey } = event;
   const editor = draft.field?.editor;
   const step = shiftKey ? -1 : 1;
-  if (event.defaultPrevented) {
-    // The editor used the key. An Enter that picked a single value ends the edit as well.
-    const picked = key === 'Enter' && !draft.wholeRow && editor?.read();
-    if (picked && picked.error === undefined && !Array.isArray(picked.value))
-      commitAndMove(editing, draft, step, false);
-    return false;
-  }
   if (key === 'Escape') session.cancel();
   else if (session.pending) return !event.ctrlKey && !event.metaKey;
   else if (key === 'Enter' && altKey && editor?.element.localName === 'textarea') {
@@ -172,8 +177,7 @@ export function keydown<T>(editing: Editing<T>, event: KeyboardEvent): boolean {
   if (draft && inCell) {
     if (origin === cell) session.focusEditor();
     used = editorKey(editing, draft, event) || 'pass';
-  } else if (event.defaultPrevented) return false;
-  else if (inCell && editing.commands.keydown(event, cell)) used = true;
+  } else if (inCell && editing.commands.keydown(event, cell)) used = true;
   else if (origin === cell || (historyKey(event) && grid.cursor.row >= 0 && grid.cursor.column < 0))
     used = cellKey(editing, event);
   if (used === true) event.preventDefault();

@@ -36,6 +36,11 @@ export function columnId<T>({ column }: ColumnValues<T>): unknown {
   return column.id ?? (typeof column.field === 'string' ? column.field : column.header);
 }
 
+/** Whether a name that the application gave is this column's id or field. */
+export function isNamed<T>(values: ColumnValues<T>, name: unknown): boolean {
+  return name !== undefined && (columnId(values) === name || values.column.field === name);
+}
+
 const messageOf = (verdict: unknown): string | undefined =>
   (typeof verdict === 'string' && verdict) || undefined;
 
@@ -79,8 +84,11 @@ export class Rules<T> {
       const previousValue = values.read(item);
       if (sameValue(previousValue, value) || (isBlank(previousValue) && isBlank(value)))
         return { item };
+      // Limits come first, so that `setValue` never sees a value outside them.
+      const beyond = this.checkLimits(item, values, value);
+      if (beyond) return { item, error: beyond };
       const changed = this.withValue(item, values, value);
-      const error = yield* this.checkCell(changed, values, value);
+      const error = messageOf(yield values.column.validate?.(value, changed));
       if (error) return { item, error };
       const key = this.host.data.all.keyOf(item);
       const detail: BeforeEditDetail<T> = {
@@ -94,18 +102,6 @@ export class Rules<T> {
     } catch (thrown) {
       return { item, error: emitError(this.host, thrown).message };
     }
-  }
-
-  *checkCell(item: T, values: ColumnValues<T>, value: unknown): Task<string | undefined> {
-    const { required, min = -Infinity, max = Infinity, validate } = values.column;
-    const { words } = this.grid;
-    if (isBlank(typeof value === 'string' ? value.trim() : value)) {
-      if (required) return words.say('gridRequired');
-    } else if (Number(value) < min)
-      return words.say('gridTooLow', { min: values.format(min, item) });
-    else if (Number(value) > max)
-      return words.say('gridTooHigh', { max: values.format(max, item) });
-    return validate && messageOf(yield validate(value, item));
   }
 
   /** A `validateRow` that fails has not passed the row: its error is the fault. */
@@ -129,7 +125,10 @@ export class Rules<T> {
   *checkWhole(item: T, stored?: T): Task<Fault | undefined> {
     for (const values of this.grid.columns) {
       if (this.isReadOnly(values, stored, item)) continue;
-      const message = yield* this.checkCell(item, values, values.read(item));
+      const value = values.read(item);
+      const message =
+        this.checkLimits(item, values, value) ??
+        messageOf(yield values.column.validate?.(value, item));
       if (message) return { field: columnId(values), message };
     }
     return (yield* this.checkRow(item)).at(0);
@@ -140,6 +139,18 @@ export class Rules<T> {
     const faults = yield* this.checkRow(after);
     const known = faults.length ? yield* this.checkRow(before, () => undefined) : [];
     return faults.find((fault) => !known.some((other) => sameValue(fault, other)));
+  }
+
+  private checkLimits(item: T, values: ColumnValues<T>, value: unknown): string | undefined {
+    const { required, min = -Infinity, max = Infinity } = values.column;
+    const { words } = this.grid;
+    if (isBlank(typeof value === 'string' ? value.trim() : value)) {
+      return required ? words.say('gridRequired') : undefined;
+    }
+    if (Number(value) < min) return words.say('gridTooLow', { min: values.format(min, item) });
+    return Number(value) > max
+      ? words.say('gridTooHigh', { max: values.format(max, item) })
+      : undefined;
   }
 
   /** A test that throws locks: in doubt, nothing is written. */

@@ -1,9 +1,10 @@
 import { deepActiveElement } from '../../element/find.js';
-import type { ColumnValues } from '../values/column-values.js';
+import type { ColumnValues, Parsed } from '../values/column-values.js';
 import { Draft } from './draft.js';
 import type { Editing } from './editing.js';
-import { makeEditor } from './editors.js';
+import { makeEditor, type Editor } from './editors.js';
 import type { Cell } from './host.js';
+import { afterEditorKey } from './keys.js';
 import { isPromise, run, type Task } from './task.js';
 
 /** How an editor opens. */
@@ -147,17 +148,22 @@ export class Session<T> {
     return done;
   }
 
-  private show(values: ColumnValues<T>): ReturnType<typeof makeEditor> {
+  private show(values: ColumnValues<T>): Editor {
     const { editing } = this;
     const draft = this.draft as Draft<T>;
     try {
-      draft.field = { values, editor: makeEditor(editing, values, draft.item) };
+      draft.field = {
+        values,
+        editor: makeEditor(editing, values, draft.item),
+        earlier: draft.entries,
+      };
     } finally {
       if (!draft.field) this.draft = undefined;
     }
     const { editor } = draft.field;
     const { element } = editor;
     element.addEventListener('input', () => this.blame(undefined));
+    element.addEventListener('keydown', (event) => afterEditorKey(editing, draft, event));
     editing.status.clear();
     editing.focus({ row: draft.row, column: draft.column });
     this.whenFocused(() => undefined);
@@ -189,17 +195,20 @@ export class Session<T> {
 
   /** Moves the editor's value into the draft. */
   private *accept(): Task<boolean> {
-    const field = this.draft?.field;
+    const { draft } = this;
+    const field = draft?.field;
+    // A value that was taken before may since have been set back.
+    if (field) draft.entries = field.earlier;
     const parsed = field?.editor.read();
     return field && parsed ? yield* this.offer(field.values, parsed) : this.blame(undefined);
   }
 
-  private *offer(values: ColumnValues<T>, parsed: ReturnType<Editing<T>['parse']>): Task<boolean> {
+  private *offer(values: ColumnValues<T>, parsed: Parsed): Task<boolean> {
     if (parsed.error !== undefined) return this.blame(parsed.error);
     const draft = this.draft as Draft<T>;
     const before = draft.item;
     const { item, error } = yield* this.editing.rules.enter(before, values, parsed.value);
-    if (item !== before) draft.entries.push({ values, value: parsed.value });
+    if (item !== before) draft.entries = [...draft.entries, { values, value: parsed.value }];
     return this.blame(error);
   }
 
@@ -209,29 +218,20 @@ export class Session<T> {
   ): Task<boolean> {
     const { draft, editing } = this;
     if (!draft) return true;
-    const count = draft.entries.length;
-    let done = false;
-    try {
-      if (!(yield* this.accept())) return false;
-      const cell = {
-        row: draft.row,
-        column: draft.field ? draft.column : editing.grid.cursor.column,
-      };
-      if (draft.entries.length || (draft.isNew && keepUntouched)) {
-        if (!(yield* this.check(draft))) return false;
-        const item = this.write(draft);
-        if (item === undefined) return false;
-        const row = editing.grid.rows.indexOf(editing.store.keyOf(item));
-        if (row >= 0) cell.row = row;
-      }
-      done = true;
-      this.draft = undefined;
-      then(cell);
-      return true;
-    } finally {
-      // The editor still holds the value, and may yet be set back.
-      if (!done && !draft.wholeRow) draft.entries.length = count;
+    if (!(yield* this.accept())) return false;
+    const cell = {
+      row: draft.row,
+      column: draft.field ? draft.column : editing.grid.cursor.column,
+    };
+    if (draft.entries.length || (draft.isNew && keepUntouched)) {
+      const item = (yield* this.check(draft)) ? this.write(draft) : undefined;
+      if (item === undefined) return false;
+      const row = editing.grid.rows.indexOf(editing.store.keyOf(item));
+      if (row >= 0) cell.row = row;
     }
+    this.draft = undefined;
+    then(cell);
+    return true;
   }
 
   private *check(draft: Draft<T>): Task<boolean> {

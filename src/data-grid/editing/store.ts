@@ -1,6 +1,7 @@
 import { patched, type Key } from '../../collection-view/keys.js';
 import {
   moveNodes,
+  outermost,
   placeOf,
   removeNodes,
   updateNode,
@@ -10,6 +11,7 @@ import type { CollectionView } from '../../collection-view/view.js';
 import { emit } from '../../element/events.js';
 import type { ColumnValues } from '../values/column-values.js';
 import type { EditingGrid, EditingHost, RowChange } from './host.js';
+import { CONFLICT, rebase } from './rebase.js';
 
 /** A row's change. Without `before` it is an addition, and without `after` a removal. */
 export interface Edit<T> {
@@ -46,6 +48,13 @@ export class Store<T> {
   get(key: Key): T | undefined {
     const { remote, tree } = this.grid;
     return remote ? remote.get(key) : tree ? tree.find(key)?.item : this.host.data.all.find(key);
+  }
+
+  /** The items with these keys, without those that go with an ancestor among them. */
+  outermost(keys: readonly Key[]): T[] {
+    const { tree } = this.grid;
+    if (tree) return outermost(tree, keys).map(({ item }) => item);
+    return [...new Set(keys)].map((key) => this.get(key)).filter((item) => item !== undefined);
   }
 
   changesOf(edits: readonly Edit<T>[]): RowChange<T>[] {
@@ -101,7 +110,12 @@ export class Store<T> {
         key,
         patched(before, () => after),
       );
-    else if (tree) updateNode(tree, key, () => after);
-    else all.update(key, () => after);
+    else if (tree) {
+      // An edit below this node, earlier in the batch, has given it new children.
+      updateNode(tree, key, (current) => {
+        const merged = rebase(current, before, after);
+        return merged === CONFLICT ? after : merged;
+      });
+    } else all.update(key, () => after);
   }
 }

@@ -145,11 +145,12 @@ export const editingStyles = css`
     display: inline-flex;
     align-items: center;
     gap: 4px;
-    vertical-align: middle;
+    height: 1lh;
+    vertical-align: top;
   }
   .edit-check {
-    margin: -4px;
-    padding: 4px;
+    margin: 0 -4px;
+    padding: 0 4px;
     cursor: pointer;
   }
   .edit-check[aria-readonly='true'] {

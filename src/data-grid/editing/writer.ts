@@ -19,6 +19,8 @@ export class Writer<T> {
   version = 0;
   /** Grows when other data is loaded, which late answers must leave alone. */
   era = 0;
+  /** Rollbacks that a later edit of the same field holds up, until its own save is answered. */
+  private heldUp: Edit<T>[][] = [];
 
   constructor(private readonly editing: Editing<T>) {}
 
@@ -110,6 +112,7 @@ export class Writer<T> {
         if (saves) this.saving.set(key, saves);
         else this.saving.delete(key);
       }
+      if (!this.saving.size) this.heldUp = [];
       host.requestUpdate();
     };
     const fail = (thrown: unknown): void => {
@@ -133,8 +136,16 @@ export class Writer<T> {
     const { editing } = this;
     const { host, grid, store } = editing;
     editing.history.forget(step);
-    const undone = this.applicable(inverse(edits));
-    if (undone.length) editing.attempt(() => store.apply(undone));
+    const undone: Edit<T>[] = [];
+    const takeBack = (wanted: Edit<T>[]): Edit<T>[] => {
+      const left = wanted.filter((edit) => !this.applicable([edit]).length);
+      const made = this.applicable(wanted);
+      if (made.length) editing.attempt(() => store.apply(made));
+      for (const edit of made) undone.push(edit);
+      return left;
+    };
+    const left = takeBack(inverse(edits));
+    this.heldUp = [left, ...this.heldUp.map(takeBack)].filter((batch) => batch.length);
     const message = grid.words.say('gridNotSaved', { reason: emitError(host, thrown).message });
     for (const { key } of store.changesOf(undone)) this.rejected.set(key, message);
     host.problems.show(message, () => editing.attempt(() => this.write(edits)));

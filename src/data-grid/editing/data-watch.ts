@@ -1,0 +1,36 @@
+import { isObject } from '../../collection-view/accessor.js';
+import type { Store } from './store.js';
+
+const SAMPLE_SIZE = 20;
+
+/** Objects are left out, since fetching the same row again makes them anew. */
+function sameFields(a: unknown, b: unknown): boolean {
+  if (a === b || !isObject(a) || !isObject(b)) return a === b;
+  return Object.keys(a).every((name) => isObject(a[name]) || Object.is(a[name], b[name]));
+}
+
+/**
+ * Tells the same data, passed again by a framework or fetched anew, from other data. Undo steps
+ * outlive the first, but must never carry a row of one order into the next.
+ */
+export class DataWatch<T> {
+  private sample: T[] = [];
+
+  constructor(private readonly store: Store<T>) {}
+
+  /** Call after each change. */
+  note(): void {
+    const { root } = this.store;
+    this.sample = Array.from(
+      { length: Math.min(root.count, SAMPLE_SIZE) },
+      (_, at) => root.at(at) as T,
+    );
+  }
+
+  /** Whether any of the noted rows is still there, unchanged. */
+  isSameData(): boolean {
+    const { sample, store } = this;
+    if (!sample.length) return store.root.count === 0;
+    return sample.some((item) => sameFields(item, store.root.find(store.root.keyOf(item))));
+  }
+}
