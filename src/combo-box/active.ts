@@ -70,7 +70,7 @@ export class ActiveOption<T> {
     const { key, index } = this;
     if (index !== undefined && key !== HEADER) {
       let found = key === ADD ? (adder.isOffered ? rows.count : -1) : indexNear(rows, key, index);
-      if (this.wasPlaceholder && index < rows.count) found = index;
+      if (this.wasPlaceholder) found = findRow(rows, index, 1, (row) => this.isStop(row));
       if (found >= 0) this.hold(found);
       else this.reset(this.seeking || !!options.query);
     }

@@ -46,7 +46,7 @@ export class Adder<T> {
     try {
       const made = host.createItem ? host.createItem(text) : this.defaultItem(text);
       // An item that is there at once is selected at once, before a Tab can move on.
-      const waits = isObject(made) && typeof made.then === 'function';
+      const waits = typeof (made as Partial<PromiseLike<T>> | null)?.then === 'function';
       const item = waits
         ? await Promise.resolve(made as PromiseLike<T | null>)
         : (made as T | null);

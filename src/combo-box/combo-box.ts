@@ -242,7 +242,7 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
     pinned: () => [this.active.index ?? -1],
     sticky: () => !this.options.tree,
     measured: () => this.rowRenderer.isCustom,
-    afterDraw: () => this.options.remote?.pages.show(this.viewport.first, this.viewport.last),
+    afterDraw: () => this.options.remote?.show(this.viewport.first, this.viewport.last),
   });
   private readonly link: CurrentLink<T> = new CurrentLink(
     this,

@@ -8,6 +8,7 @@ import { sizeColumns } from './table.js';
 /** Opens and closes the list, and keeps focus and the typed text in step with it. */
 export class Dropdown<T> implements ReactiveController {
   private hide?: () => void;
+  private focusedBefore?: Element | null;
   private readonly shownValue = memo();
 
   constructor(private readonly host: XComboBox<T>) {
@@ -65,6 +66,7 @@ export class Dropdown<T> implements ReactiveController {
     const { host } = this;
     const { options, active, chosen } = host;
     if (host.open ? host.isLocked : this.hide) this.close();
+    this.focusedBefore = this.focused;
     // Text that outlived the list must not hide a value that a script sets.
     this.shownValue([chosen.keys], () => host.open || this.dropText());
     if (!host.open) return;
@@ -76,6 +78,9 @@ export class Dropdown<T> implements ReactiveController {
   hostUpdated(): void {
     const { host } = this;
     setStates(host, { open: host.open });
+    // A change of mode replaces the text box, and Retry goes with its message.
+    if (this.focusedBefore?.isConnected === false) this.control?.focus();
+    this.focusedBefore = null;
     if (!host.open || !host.isConnected) return this.takeDown();
     const popup = host.renderRoot.querySelector<HTMLElement>('.popup')!;
     sizeColumns(host, popup);

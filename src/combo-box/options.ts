@@ -132,7 +132,9 @@ export class Options<T> {
     const count = search && !source.pending ? source.matchCount : undefined;
     this.announced([search?.query, count], () => {
       if (count === undefined) return;
-      host.live.announce(host.words.say(count ? 'matchCount' : 'noMatches', { count }));
+      host.live.announceAfterPaint(() =>
+        host.words.say(count ? 'matchCount' : 'noMatches', { count }),
+      );
     });
   }
 

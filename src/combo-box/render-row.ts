@@ -117,7 +117,7 @@ export class RowRenderer<T> {
         ? renderCells(host, item, index, [before, failure])
         : [before, text(label), failure, selected && !multiple ? icon(CHECK) : nothing],
       hasCells,
-      level,
+      level: hasCells && !node ? 0 : level,
       selected,
       disabled: options.isDisabled(item),
       expanded: node?.expandable ? node.expanded : undefined,

@@ -51,6 +51,8 @@ export function cellReader<T>(
 
 export function sizeColumns<T>(host: XComboBox<T>, { style }: HTMLElement): void {
   const widths = columnsOf(host).map(({ width }) => Number(width) || DEFAULT_WIDTH);
+  // The first cell also holds the check box and the tree's indentation.
+  if (widths.length) widths[0] += (host.multiple ? 24 : 0) + (host.options.tree ? 48 : 0);
   style.setProperty('--_columns', widths.map((width) => `minmax(0,${width}fr)`).join(' '));
   style.setProperty('--_table-width', `${widths.reduce((sum, width) => sum + width, 0)}px`);
 }

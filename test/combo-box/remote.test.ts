@@ -36,6 +36,22 @@ describe('combo box with a dataSource', () => {
     await box.shows('text', 'Person 542');
   });
 
+  it('groups what has loaded, and loads on at the end', async () => {
+    const groupBy = ({ id }) => `From ${id - (id % 60)}`;
+    const [box, server] = await people('', { groupBy });
+    await box.open();
+    await box.shows('groups', ['From 0 60']);
+    expect((await server.log()).map(({ start }) => start)).to.eql([0]);
+    box.list.scrollTop = box.list.scrollHeight;
+    await eventually(() => box.option('Person 100'));
+    await box.shows('groups', ['From 60 60']);
+    expect((await server.log()).map(({ start }) => start)).to.eql([0, 100]);
+    await box.search('son 99');
+    await box.shows('groups', ['From 60 1', 'From 960 10']);
+    await press('ArrowDown', 'Enter');
+    expect(box.element.value).to.equal(990);
+  });
+
   it('sends one search for a burst of typing', async () => {
     const [box, server] = await people();
     await box.search('son 999');

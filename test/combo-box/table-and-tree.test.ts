@@ -61,6 +61,16 @@ describe('combo box with columns', () => {
     expect(box.element.value).to.equal(3);
   });
 
+  it('keeps each column under its header with groups and check boxes', async () => {
+    const box = await table('multiple group-by="country"');
+    await box.pick('BE Bern 134,794');
+    const right = (cell) => Math.round(cell.getBoundingClientRect().right);
+    expect(allByRole(box.option('BE Bern 134,794'), 'gridcell').map(right)).to.eql(
+      allByRole(box.list, 'columnheader').map(right),
+    );
+    await box.shows('chips', ['BE']);
+  });
+
   it('takes columns as an attribute, and explains wrong ones', async () => {
     const box = await comboBox('columns="canton, name"');
     await box.search('par');

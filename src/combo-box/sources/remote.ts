@@ -1,17 +1,27 @@
+import { reader } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
 import { checkedPage } from '../../collection-view/paging/data-source.js';
 import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
 import type { RowModel } from '../../collection-view/rows.js';
+import { toGroupBy } from '../../collection-view/shape.js';
+import { CollectionView } from '../../collection-view/view.js';
 import { emitError } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import type { XComboBox } from '../combo-box.js';
 import { memo } from '../memo.js';
+import { GroupedPages } from './grouped-pages.js';
 import { NO_ROWS, type Source } from './source.js';
 
 /** How long typing must pause before the server is asked. */
 const DEBOUNCE_MS = 250;
 
 const BULK_PAGE_SIZE = 1000;
+
+/** How many rows before the end of a grouped list its next page is asked for. */
+const LOOK_AHEAD = 20;
+
+/** RemoteRows loads a quarter page beyond the range that it is shown. */
+const CLEAR_OF_NEXT_PAGE = 30;
 
 /** The pages of a `dataSource`. */
 export class RemoteSource<T> implements Source<T> {
@@ -21,6 +31,7 @@ export class RemoteSource<T> implements Source<T> {
   /** The loading of all matches, while it runs. */
   bulk?: AbortController;
   private readonly found = memo<readonly T[]>();
+  private readonly groups = memo<GroupedPages<T> | undefined>();
 
   constructor(private readonly host: XComboBox<T>) {
     this.pages = new RemoteRows({
@@ -31,12 +42,39 @@ export class RemoteSource<T> implements Source<T> {
         host.requestUpdate();
       },
       onError: (error) => emitError(host, error),
+      get cacheSize() {
+        return [host.groupBy ?? []].flat().length ? Infinity : undefined;
+      },
     });
   }
 
   /** Until the first item arrives, the popup's status speaks for the list. */
   get rows(): RowModel<T> {
-    return this.matches().length || this.pages.total ? this.pages : NO_ROWS;
+    return this.matches().length || this.pages.total ? (this.grouped ?? this.pages) : NO_ROWS;
+  }
+
+  private get grouped(): GroupedPages<T> | undefined {
+    const { pages, host } = this;
+    const { groupBy, problems, data } = host;
+    return this.groups([this.version, groupBy], () => {
+      const levels = problems.guard(toGroupBy<T>, [])(groupBy);
+      if (!levels.length) return undefined;
+      const items = this.matches();
+      const gap = items.findIndex((_, index) => pages.at(index).kind !== 'item');
+      const unbroken = gap < 0 ? items : items.slice(0, gap);
+      const view = new CollectionView(unbroken, { key: data.all.keyOf });
+      view.groupBy = levels.map((by) => problems.guard(reader(by), undefined));
+      return new GroupedPages(pages, view);
+    });
+  }
+
+  /** Loads what the rows in view need. */
+  show(first: number, last: number): void {
+    const { grouped, pages } = this;
+    if (!grouped) return pages.show(first, last);
+    const { count } = grouped.view;
+    // All loaded rows count as shown, so that a refresh replaces them in place.
+    pages.show(0, last + LOOK_AHEAD < grouped.count ? count - CLEAR_OF_NEXT_PAGE : count);
   }
 
   get pending(): boolean {
