@@ -1,5 +1,4 @@
-import type { Work } from '../work.js';
-import { inChunks } from './chunks.js';
+import { inChunks, type Work } from '../work.js';
 
 /** How many blocks are merged between two yields. Each costs a few comparisons. */
 const BLOCKS = 1024;

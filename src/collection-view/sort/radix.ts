@@ -1,5 +1,4 @@
-import { CHUNK, type Work } from '../work.js';
-import { inChunks } from './chunks.js';
+import { CHUNK, inChunks, type Work } from '../work.js';
 
 /** Engines keep integers of this size unboxed, even before they have optimised the code. */
 export const WORD_BITS = 30;

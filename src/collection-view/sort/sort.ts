@@ -1,6 +1,5 @@
 import { isObject, reader, textOf, type Accessor } from '../accessor.js';
-import type { Work } from '../work.js';
-import { inChunks } from './chunks.js';
+import { inChunks, type Work } from '../work.js';
 import { mergeSort } from './merge.js';
 import { fitsOneWord, floatKey, integerKey, textKey } from './packed-keys.js';
 import { radixSort } from './radix.js';
