@@ -93,22 +93,32 @@ export function treeDrag<T>(host: XTreeView<T>): DragController<Key[]> {
     locate: (point, keys) => locate(host, point, keys),
     pick: (event) => {
       const hit = host.renamer.draft ? undefined : hitOf(host, event);
-      const keys = hit ? host.mover.keysAt(hit.index) : [];
-      if (!hit || !keys.length) return undefined;
+      if (!hit || !host.mover.isMovable(hit.index)) return undefined;
+      // Most presses are clicks, which must not pay for listing a large selection.
+      let listed: Key[] | undefined;
+      const keys = (): Key[] => {
+        const index = host.rows.indexOf(hit.row.key);
+        return (listed ??= index < 0 ? [] : host.mover.keysAt(index));
+      };
       return {
-        payload: keys,
-        count: keys.length,
+        get payload() {
+          return keys();
+        },
+        get count() {
+          return keys().length;
+        },
         element: host.viewport.elementAt(hit.index)!,
         compact: true,
-        onHold: (held) => host.mover.lift(held ? keys : []),
+        onHold: (held) => host.mover.lift(held ? keys() : []),
         onStart: () => {
           host.popupMenu.close();
-          if (host.selectionMode !== 'checkbox' && !host.selection.has(hit.row)) {
-            host.selection.pick(host.rows.indexOf(hit.row.key));
-          }
-          host.cursor.place(host.rows.indexOf(hit.row.key));
+          host.mover.lift(keys());
+          const index = host.rows.indexOf(hit.row.key);
+          if (index < 0) return;
+          if (host.selectionMode !== 'checkbox' && !host.selection.has(hit.row))
+            host.selection.pick(index);
+          host.cursor.place(index);
           host.cursor.take();
-          host.mover.lift(keys);
         },
         onEnd: () => host.mover.lift([]),
       };

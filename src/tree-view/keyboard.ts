@@ -60,7 +60,7 @@ export class Keyboard<T> {
 
   private act(event: KeyboardEvent, key: string, row: TreeRow<T>, index: number): boolean {
     const { host } = this;
-    const { selection, rows } = host;
+    const { selection } = host;
     const hasChecks = host.selectionMode === 'checkbox';
     if (key === 'F3' && host.tree.filtered) host.search.go(event.shiftKey ? -1 : 1);
     else if (key === '*') host.expansion.openSiblings(index);
@@ -69,7 +69,7 @@ export class Keyboard<T> {
       activate(host, row);
     } else if (key === ' ' && !this.typeAhead.accepts(event)) selection.toggle(index, event);
     else if (matchesShortcut(event, 'Mod+A') && selection.isMultiple) {
-      selection.selectRange(0, rows.count - 1, hasChecks);
+      selection.selectShown();
     } else return false;
     return true;
   }

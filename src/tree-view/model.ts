@@ -67,8 +67,8 @@ export class TreeModel<T> {
       host.data.all,
     );
     if (!before || !host.selection.model.size || host.itemParent) return;
-    const gone: Key[] = changes.filter(isItemChange).flatMap(({ type, key }) => {
-      if (type === 'add' || type === 'move') return [];
+    const gone: Key[] = changes.filter(isItemChange).flatMap(({ type, key, previous }) => {
+      if (type === 'add' || type === 'move' || !before.source.childrenOf(previous)) return [];
       const kept = new Set(tree.data.hierarchy.keysFrom(key));
       return before.keysFrom(key).filter((old) => !kept.has(old));
     });

@@ -109,6 +109,13 @@ export class TreeSelection<T> extends RowSelection<T> {
     this.change((model) => model.replace(chosen.map(({ key }) => key)));
   }
 
+  /** Selects all shown nodes. Check boxes that were all checked are cleared. */
+  selectShown(): void {
+    const { rows, tree, selectionMode } = this.view;
+    if (this.cascades && !tree.filtered) this.check(this.topKeys, true);
+    else this.selectRange(0, rows.count - 1, selectionMode === 'checkbox');
+  }
+
   /** Adds the rows between two indices. With `orClear`, rows that were all selected are cleared. */
   selectRange(from: number, to: number, orClear = false): void {
     const keys: Key[] = [];

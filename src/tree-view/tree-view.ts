@@ -262,7 +262,8 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
 
   /** @internal */
   override itemOf(key: Key): T | undefined {
-    return this.tree.find(key)?.item;
+    // The view finds the items of a flat list without the tree being built again.
+    return this.itemParent && !this.loadChildren ? super.itemOf(key) : this.tree.find(key)?.item;
   }
 
   /** @internal */

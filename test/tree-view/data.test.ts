@@ -3,7 +3,7 @@ import { CollectionView } from '../../src/collection-view/index.js';
 import { allByRole, byRole, eventually, textOf } from '../support/dom.js';
 import { press } from '../support/input.js';
 import { loadPlaceTree, PLACE_TREE_URL } from '../support/places.js';
-import { ALL, flatten, food, node, OPEN, TOP, treeView } from '../support/tree-view.js';
+import { ALL, flatten, folders, food, node, OPEN, TOP, treeView } from '../support/tree-view.js';
 
 const alertOf = (tree) => eventually(() => textOf(byRole(tree.element, 'alert')));
 
@@ -60,6 +60,17 @@ describe('tree view data', () => {
     await tree.shows('Fruit Vegetables .Leek .Parsnip Kale');
     expect(tree.row('Leek') === leek).to.be.true;
     expect(tree.changes).to.be.empty;
+  });
+
+  it('groups a flat list once for a run of changes', async () => {
+    const view = new CollectionView(flatten(folders(10, 10)));
+    let reads = 0;
+    const itemParent = (item) => (reads++, item.parent);
+    const tree = await treeView({ items: view, itemParent, selectedKeys: ['f0-0'] });
+    reads = 0;
+    for (let index = 0; index < 10; index++) view.remove(`f0-${index}`);
+    await eventually(() => expect(tree.row('F0').ariaExpanded).to.be.null);
+    expect(reads).to.be.below(2 * view.count);
   });
 
   it('leaves another tree on the same view unfiltered', async () => {

@@ -227,6 +227,30 @@ describe('tree view dragging', () => {
     await eventually(() => expect(tree.element.items.at(-1).name).to.equal('N0'));
   });
 
+  itIf(can.touch)('does not drag for a swipe', async () => {
+    const tree = await movable();
+    const [x, y] = pointIn(tree.row('Leek'));
+    // Sent together, so that a slow machine cannot turn the swipe into a rest.
+    await Promise.all([touchStart([x, y]), touchMove([x, y - 40])]);
+    await touchMove([x, y - 120]);
+    expect(!!tree.part('drag-preview')).to.be.false;
+    await touchEnd();
+    expect(tree.changes).to.be.empty;
+  });
+
+  it('indents the line from the right, right to left', async () => {
+    const tree = await movable({ dir: 'rtl' });
+    await tree.pickUp('Bread');
+    await hover(tree.spot('before', 'Lemon'));
+    const right = (element) => element.getBoundingClientRect().right;
+    await eventually(() =>
+      expect(right(tree.scroller) - right(tree.part('drop-line'))).to.equal(40),
+    );
+    await mouseUp();
+    await tree.hasFocusOn('Bread');
+    expect(tree.row('Bread').ariaLevel).to.equal('3');
+  });
+
   it('ends cleanly when the tree is removed during a drag', async () => {
     const tree = await movable({ items: folders(3, 1) });
     const parent = tree.element.parentNode;

@@ -21,6 +21,9 @@ export function fieldOf<T>(item: T, accessor: Accessor<T>, property: string): st
 /** Changed copies of lists of siblings, written back in one step with every item above them. */
 class Draft<T> {
   private readonly lists = new Map<Branch<T>, T[]>();
+  /** New items, by the key of the node they replace. */
+  private readonly replaced = new Map<Key, T>();
+  private readonly viewKeys = new Set<Key>();
 
   constructor(private readonly rows: TreeRows<T>) {}
 
@@ -33,32 +36,40 @@ class Draft<T> {
     return list.findIndex((item) => sameKey(this.rows.data.view.keyOf(item), key));
   }
 
-  /** `changeView` makes the changes to the top level, which is the view's. */
+  /** Puts another item in a node's place. Its key may be a new one. */
+  replace(node: TreeNode<T>, item: T): void {
+    this.replaced.set(node.key, item);
+    if (inView(this.rows, node)) this.viewKeys.add(node.key);
+    else this.listOf(node.branch);
+  }
+
+  /** The node's item with the changes made so far. */
+  itemOf(node: TreeNode<T>): T {
+    return this.replaced.get(node.key) ?? node.item;
+  }
+
+  /** `changeView` makes further changes to the view's own items. */
   commit(changeView?: () => void): void {
     const { view, shape, loader } = this.rows.data;
-    const writes: (() => void)[] = [];
+    const loaded = new Map<Key, T[]>();
     const levels: Branch<T>[][] = [];
     for (const branch of this.lists.keys()) (levels[branch.level] ??= []).push(branch);
     for (let level = levels.length - 1; level > 0; level--) {
       for (const branch of levels[level] ?? []) {
-        const { key, item, branch: above } = branch.owner!;
-        const list = this.listOf(branch);
-        if (loader.loaded.has(key)) {
-          writes.push(() => loader.loaded.set(key, list));
+        const owner = branch.owner!;
+        const list = this.listOf(branch).map((item) => this.replaced.get(view.keyOf(item)) ?? item);
+        if (loader.loaded.has(owner.key)) {
+          loaded.set(owner.key, list);
           continue;
         }
-        const field = fieldOf(item, shape.itemChildren || 'children', 'itemChildren');
-        const copy = patched(item, { [field]: list });
-        if (!above.owner) writes.push(() => view.update(key, () => copy));
-        else {
-          if (!this.lists.has(above)) (levels[level - 1] ??= []).push(above);
-          const siblings = this.listOf(above);
-          siblings[this.indexIn(siblings, key)] = copy;
-        }
+        if (!this.lists.has(owner.branch)) (levels[level - 1] ??= []).push(owner.branch);
+        const field = fieldOf(owner.item, shape.itemChildren || 'children', 'itemChildren');
+        this.replace(owner, patched(this.itemOf(owner), { [field]: list }));
       }
     }
     view.batch(() => {
-      for (const write of writes) write();
+      for (const [key, list] of loaded) loader.loaded.set(key, list);
+      for (const key of this.viewKeys) view.update(key, () => this.replaced.get(key)!);
       changeView?.();
     });
     this.rows.refresh();
@@ -72,18 +83,26 @@ function inView<T>({ data }: TreeRows<T>, node: TreeNode<T>): boolean {
     : !node.branch.owner;
 }
 
-/** Replaces a node at any level with a patched copy, which it returns. */
-export function updateNode<T>(rows: TreeRows<T>, key: Key, patch: Patch<T>): T | undefined {
-  const node = rows.find(key);
-  if (!node) return undefined;
-  const item = patched(node.item, patch);
+/**
+ * Replaces nodes at any level with patched copies, in one step. Keys are those from before the
+ * call. Returns the new item for each entry, or nothing where no node has the key.
+ */
+export function updateNodes<T>(
+  rows: TreeRows<T>,
+  entries: Iterable<readonly [Key, Patch<T>]>,
+): (T | undefined)[] {
   const draft = new Draft(rows);
-  if (inView(rows, node)) draft.commit(() => rows.data.view.update(key, () => item));
-  else {
-    draft.listOf(node.branch)[node.index] = item;
-    draft.commit();
-  }
-  return item;
+  const nodes = Array.from(entries, ([key, patch]) => {
+    const node = rows.find(key);
+    if (node) draft.replace(node, patched(draft.itemOf(node), patch));
+    return node;
+  });
+  draft.commit();
+  return nodes.map((node) => node && draft.itemOf(node));
+}
+
+export function updateNode<T>(rows: TreeRows<T>, key: Key, patch: Patch<T>): T | undefined {
+  return updateNodes(rows, [[key, patch]])[0];
 }
 
 /** The nodes with these keys, without those that lie inside another of them. */

@@ -91,23 +91,28 @@ export function collapseAll<T>(rows: TreeRows<T>): void {
 export async function reload<T>(rows: TreeRows<T>, key?: Key): Promise<void> {
   const { data } = rows;
   const { loader } = data;
-  if (key !== undefined) {
-    const node = rows.find(key);
-    if (!node || !(loader.loaded.has(key) || data.hierarchy.branchOf(node))) return;
-    loader.abort(key);
-    const loading = data.load(node);
+  /** The nearest lazy nodes below these. The closed ones are dropped, to load when next opened. */
+  const openBelow = (parents: Key[]): TreeNode<T>[] => {
+    const done = new Set(parents.filter((parent) => !loader.errors.has(parent)));
+    const below = [...new Set(loader.keys())]
+      .flatMap((other) => rows.find(other) ?? [])
+      .filter((node) => done.has(ancestorsOf(node).find((up) => loader.loaded.has(up.key))?.key));
+    const open = new Set(below.filter((node) => rows.isExpanded(node.key)));
+    for (const node of below) if (!open.has(node)) loader.forget(node.key);
+    return [...open];
+  };
+  const node = rows.find(key);
+  const canLoad = node && (loader.loaded.has(key) || data.hierarchy.branchOf(node));
+  let level = key === undefined ? openBelow([undefined]) : canLoad ? [node] : [];
+  while (level.length) {
+    for (const { key } of level) loader.abort(key);
+    const loads = level.map(async (each) => data.load(each));
+    const signals = level.map(({ key }) => loader.pending.get(key)?.controller.signal);
     rows.refresh();
-    await loading;
-    if (loader.errors.has(key)) return;
+    await Promise.all(loads);
+    // An abort, as when the tree is removed, leaves the old list and ends the reload there.
+    const renewed = level.filter((_, at) => !signals[at]?.aborted);
+    level = openBelow(renewed.map(({ key }) => key));
   }
-  // The nearest lazy nodes below; each takes care of those below it in turn.
-  const below = loader.keys().filter((other) => {
-    const node = rows.find(other);
-    const lazyParent = node && ancestorsOf(node).find((owner) => loader.loaded.has(owner.key));
-    return node && lazyParent?.key === key;
-  });
-  const open = new Set(below.filter((other) => rows.isExpanded(other)));
-  for (const other of below) if (!open.has(other)) loader.forget(other);
   rows.refresh();
-  await Promise.all([...open].map((other) => reload(rows, other)));
 }

@@ -128,9 +128,9 @@ export class Hierarchy<T> {
   find(key: Key): TreeNode<T> | undefined {
     if (key == null) return undefined;
     if (this.remembered.has(key)) return this.remembered.get(key);
-    const node =
-      this.owned.get(key)?.owner ??
-      (++this.searches > SEARCHES_BEFORE_INDEX ? this.lookUp(key) : this.search(key));
+    const owner = this.owned.get(key)?.owner;
+    if (owner || ++this.searches > SEARCHES_BEFORE_INDEX) return owner ?? this.lookUp(key);
+    const node = this.search(key);
     if (node) this.remember(node);
     else this.remembered.set(key, undefined);
     return node;

@@ -27,6 +27,7 @@ export class TreeData<T> {
   private roots?: readonly T[];
   private families?: Families<T>;
   private reported = false;
+  private pruneIsDue = false;
 
   constructor(
     public view: CollectionView<T>,
@@ -41,7 +42,16 @@ export class TreeData<T> {
   refresh(afresh: boolean): void {
     this.roots = undefined;
     if (afresh) this.reported = false;
-    this.prune();
+    if (this.loader.pending.size) return this.prune();
+    this.cached = undefined;
+    this.listener.changed();
+    // With no request to abort, a run of changes shares one look at what is left.
+    if (this.pruneIsDue || !(this.loader.loaded.size + this.loader.errors.size)) return;
+    this.pruneIsDue = true;
+    queueMicrotask(() => {
+      this.pruneIsDue = false;
+      this.forgetGone();
+    });
   }
 
   /** Resolves when the node's children have arrived or failed to. Loaded ones are asked for again. */
@@ -58,9 +68,13 @@ export class TreeData<T> {
 
   private prune(): void {
     this.cached = undefined;
+    this.forgetGone();
+    this.listener.changed();
+  }
+
+  private forgetGone(): void {
     const gone = this.loader.keys().filter((key) => !this.hierarchy.find(key));
     for (const key of gone) this.loader.forget(key);
-    this.listener.changed();
   }
 
   /** Faults of the data come in crowds, so only the first is told. */

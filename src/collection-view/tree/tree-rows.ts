@@ -30,8 +30,8 @@ export interface TreeListener {
 const SHAPE = ['itemChildren', 'itemParent', 'hasChildren'] as const;
 /** Work with more pauses than this goes on in slices, while the earlier rows stay. */
 const PAUSES_AT_ONCE = 32;
-/** While more replies are due, they are shown together at this interval. */
-const REPLY_INTERVAL_MS = 40;
+/** While more replies are due they are shown together, and the more are due, the more seldom. */
+const REPLY_INTERVAL_MS = { least: 40, most: 500 };
 
 /**
  * The rows of a tree over a view's items: nested, flat or lazy, sorted and filtered at every level.
@@ -341,9 +341,13 @@ export class TreeRows<T> implements RowModel<T> {
     this.work = this.layOut();
     this.slices = undefined;
     if (!later) return this.listener.onChange();
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      this.listener.onChange();
-    }, REPLY_INTERVAL_MS);
+    const { least, most } = REPLY_INTERVAL_MS;
+    this.timer ??= setTimeout(
+      () => {
+        this.timer = undefined;
+        this.listener.onChange();
+      },
+      Math.min(most, least + this.data.loader.pending.size),
+    );
   }
 }

@@ -5,7 +5,7 @@ export interface Point {
 
 export interface GestureListener {
   /** A finger has rested long enough to drag; or, with false, the press is over. */
-  hold(held: boolean): void;
+  hold?(held: boolean): void;
   start(): void;
   move(point: Point): void;
   /** Called once after `start`. `released` is false after Escape or an interruption. */
@@ -53,10 +53,13 @@ export class Gesture {
     let held = false;
     const timer = this.armed
       ? undefined
-      : setTimeout(() => listener.hold((this.armed = held = true)), HOLD_MS);
+      : setTimeout(() => {
+          this.armed = held = true;
+          listener.hold?.(true);
+        }, HOLD_MS);
     options.signal.onabort = () => {
       clearTimeout(timer);
-      if (held) listener.hold(false);
+      if (held) listener.hold?.(false);
     };
 
     listen('pointermove', ({ pointerId, clientX: x, clientY: y }) => {

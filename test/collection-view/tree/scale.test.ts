@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { moveNodes, updateNode } from '../../../src/collection-view/tree/edits.js';
+import { moveNodes, updateNode, updateNodes } from '../../../src/collection-view/tree/edits.js';
 import { expandAll } from '../../../src/collection-view/tree/expansion.js';
 import { TreeRows } from '../../../src/collection-view/tree/tree-rows.js';
 import { CollectionView } from '../../../src/collection-view/view.js';
@@ -70,6 +70,20 @@ describe('tree rows at scale', () => {
     expect([rows.matchCount, tests]).to.deep.equal([10, 100]);
     updateNode(rows, 5, { name: 'five' });
     expect([rows.matchCount, tests]).to.deep.equal([10, 210]);
+  });
+
+  it('patches parents and children in one step, even when keys change', () => {
+    const rows = rowsOf([{ id: 1, children: [{ id: 2, children: [{ id: 3 }] }, { id: 4 }] }]);
+    const items = updateNodes(rows, [
+      [3, { a: 1 }],
+      [2, { id: 20 }],
+      [1, { a: 2 }],
+      [3, { b: 1 }],
+      [9, {}],
+    ]);
+    const middle = { id: 20, children: [{ id: 3, a: 1, b: 1 }] };
+    expect(rows.data.view.items).to.eql([{ id: 1, a: 2, children: [middle, { id: 4 }] }]);
+    expect([items[1], items[4]]).to.eql([middle, undefined]);
   });
 
   it('sorts many filtered siblings', () => {
