@@ -1,4 +1,4 @@
-import { computePosition, flip, shift, type Rect } from '@floating-ui/core';
+import { computePosition, shift, type Rect } from '@floating-ui/core';
 import { css } from '@lit/reactive-element/css-tag.js';
 
 /** An element, or anything else with a box, such as `pointAnchor(x, y)`. */
@@ -68,14 +68,18 @@ export async function placePopup(
   const origin = CSS.supports('-webkit-backdrop-filter', 'none') ? view : { x: 0, y: 0 };
   const reference = { x: x + origin.x, y: y + origin.y - gap, width, height: height + 2 * gap };
   const above = reference.y - view.y;
-  const room = Math.max(above, view.height - above - reference.height) - MARGIN;
+  const rooms = { top: above - MARGIN, bottom: view.height - above - reference.height - MARGIN };
+  const room = Math.max(rooms.top, rooms.bottom);
   setPixels('--_anchor-width', width);
   setPixels('--_room-width', view.width - 2 * MARGIN);
   setPixels('--_room-height', Math.max(Math.floor(room), LEAST_HEIGHT));
 
   const size = { width: popup.offsetWidth * zoom, height: popup.offsetHeight * zoom };
+  const flipped = placement.replace(/top|bottom/, (side) =>
+    size.height <= rooms[side as 'top'] ? side : rooms.top > rooms.bottom ? 'top' : 'bottom',
+  ) as Placement;
   const placed = await computePosition(anchor, popup, {
-    placement,
+    placement: flipped,
     // In the top layer no ancestor clips or transforms a popup, so the window is all that counts.
     platform: {
       getElementRects: () => ({ reference, floating: { x: 0, y: 0, ...size } }),
@@ -83,14 +87,11 @@ export async function placePopup(
       getClippingRect: () => view,
       isRTL: () => getComputedStyle(popup).direction === 'rtl',
     },
-    middleware: [
-      flip({ padding: MARGIN }),
-      shift({ padding: MARGIN, crossAxis: stayInView || room < LEAST_HEIGHT }),
-    ],
+    middleware: [shift({ padding: MARGIN, crossAxis: stayInView || room < LEAST_HEIGHT })],
   });
   setPixels('left', Math.round(placed.x));
   setPixels('top', Math.round(placed.y));
-  onPlace?.(placed.placement as Placement);
+  onPlace?.(flipped);
 }
 
 /**

@@ -35,7 +35,7 @@ export class Queue {
     }
     const notice = this.add(new Notice(options));
     this.byKey.set(keyOf(options), notice);
-    this.history = [notice, ...this.history.slice(0, HISTORY_LENGTH - 1)];
+    if (this.history.unshift(notice) > HISTORY_LENGTH) this.history.pop();
     this.unread++;
     return notice;
   }
