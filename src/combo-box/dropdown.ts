@@ -70,6 +70,7 @@ export class Dropdown<T> implements ReactiveController {
     // Text that outlived the list must not hide a value that a script sets.
     this.shownValue([chosen.keys], () => host.open || this.dropText());
     if (!host.open) return;
+    if (!this.hide) active.reset();
     options.update(!this.hide);
     host.rowRenderer.update();
     active.update();
@@ -103,7 +104,6 @@ export class Dropdown<T> implements ReactiveController {
     host.ownerDocument.removeEventListener('pointerdown', this.onPointerDown, true);
     host.options.source.stop?.();
     host.adder.asksForText = false;
-    host.active.reset();
   }
 
   /** Focus that stays in place while the window loses it is no blur. */

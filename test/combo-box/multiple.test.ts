@@ -5,11 +5,8 @@ import { eventually } from '../support/dom.js';
 import { click, press, type } from '../support/input.js';
 import { loadPlaces } from '../support/places.js';
 
-async function multiple(attributes = '', properties?) {
-  const box = await comboBox(`multiple ${attributes}`, properties);
-  box.element.style.width = '600px';
-  return box;
-}
+const multiple = (attributes = '', properties?) =>
+  comboBox(`multiple style="width: 600px" ${attributes}`, properties);
 
 describe('combo box with multiple', () => {
   it('keeps the order of picking in the chips, the value and the form data', async () => {

@@ -29,6 +29,17 @@ describe('combo box popup', () => {
     await eventually(() => expect(box.element.open).to.equal(false));
   });
 
+  it('draws opening, typing and picking in one update each', async () => {
+    const box = await comboBox('value="2"');
+    const repeated = [];
+    box.element.addController({ hostUpdated: () => repeated.push(box.element.isUpdatePending) });
+    await box.open();
+    await box.search('par');
+    await box.pick('Paris');
+    await box.shows('text', 'Paris');
+    expect(repeated).to.include(false).and.not.include(true);
+  });
+
   it('takes its name and focus from a label element', async () => {
     const box = await mount('<label><b>Town</b> <x-combo-box></x-combo-box></label>', {
       items: CITIES,

@@ -12,9 +12,11 @@ async function people(attributes?, properties?) {
   const client = crypto.randomUUID();
   const server = {
     options: {},
+    asked: [],
     log: async () => (await fetch(`/api/people/log?client=${client}`)).json(),
   };
   async function dataSource({ start, count, filter, signal }) {
+    server.asked.push(filter);
     const query = new URLSearchParams({ client, start, count, filter, ...server.options });
     const response = await fetch(`/api/people?${query}`, { signal });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
@@ -54,9 +56,15 @@ describe('combo box with a dataSource', () => {
 
   it('sends one search for a burst of typing', async () => {
     const [box, server] = await people();
-    await box.search('son 999');
+    await box.focus();
+    // Real keys can be far apart on a busy machine.
+    for (const text of ['9', '99', '999']) {
+      box.field.value = text;
+      box.field.dispatchEvent(new InputEvent('input'));
+      await box.element.updateComplete;
+    }
     await box.shows('options', ['Person 999']);
-    expect((await server.log()).length).to.be.below(3);
+    expect(server.asked).to.eql(['999']);
     await press('Enter');
     expect(box.element.value).to.equal(999);
   });
