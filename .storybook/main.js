@@ -4,7 +4,7 @@ export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
-  staticDirs: async () => [await ensurePlaces()],
+  staticDirs: async (folders = []) => [...folders, await ensurePlaces()],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
 };

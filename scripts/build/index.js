@@ -70,7 +70,21 @@ async function bundleScript() {
   writeFileSync(`${root}dist/x-controls.LICENSES.txt`, licencesOf(metafile).join('\n\n'));
 }
 
+/** A classic script for each language, to go with the one-file script. */
+function bundleLocales() {
+  return build({
+    entryPoints: [`${root}dist/locales/*.js`],
+    outdir: `${root}dist/locales`,
+    entryNames: '[name].min',
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    target: 'es2022',
+  });
+}
+
 rmSync(`${root}dist`, { recursive: true, force: true });
 emitModules();
 await bundleScript();
+await bundleLocales();
 if (!process.argv.includes('--no-angular')) await emitAngular();
