@@ -179,6 +179,10 @@ export const treeStyles = css`
       color: HighlightText;
       forced-color-adjust: none;
     }
+    .node mark {
+      background: Mark;
+      color: MarkText;
+    }
     .node[aria-selected='true']:focus-visible {
       outline-color: HighlightText;
       outline-offset: -4px;

@@ -160,10 +160,10 @@ export class TreeViewHarness {
   }
 
   /** Waits until a row can be seen, clear of any sticky ones. */
-  hasInView(label) {
+  hasInView(label, timeout?) {
     return eventually(() => {
       expect(this.element.itemFromPoint(...pointIn(this.row(label)))?.name).to.equal(label);
-    });
+    }, timeout);
   }
 
   async set(properties) {

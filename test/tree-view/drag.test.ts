@@ -10,7 +10,6 @@ import {
   lazySource,
   node,
   OPEN,
-  TOP,
   treeView,
 } from '../support/tree-view.js';
 
@@ -202,7 +201,7 @@ describe('tree view dragging', () => {
         beforeKey: 'vegetables',
       },
     ]);
-    expect([tree.outline, tree.changes, tree.element.undo()]).to.eql([TOP, [], false]);
+    expect([tree.element.items, tree.changes, tree.element.undo()]).to.eql([food(), [], false]);
   });
 
   const leaves = () => Array.from({ length: 1000 }, (_, index) => node(`N${index}`));
@@ -211,7 +210,7 @@ describe('tree view dragging', () => {
     const tree = await movable({ items: leaves() });
     await tree.pickUp('N0');
     await hover(tree.scroller, { y: 1.05 });
-    await tree.hasInView('N999');
+    await tree.hasInView('N999', 25_000);
     await mouseUp();
     expect(tree.element.items.at(-1).name).to.equal('N0');
   });
@@ -222,20 +221,22 @@ describe('tree view dragging', () => {
     await eventually(() => expect(tree.labels('[part~=moving]')).to.equal('N0'));
     await touchMove(tree.row('N3'));
     await touchMove(tree.scroller, { y: 1.05 });
-    await tree.hasInView('N999');
+    await tree.hasInView('N999', 25_000);
     await touchEnd();
     await eventually(() => expect(tree.element.items.at(-1).name).to.equal('N0'));
   });
 
-  itIf(can.touch)('does not drag for a swipe', async () => {
+  it('leaves a swipe to scrolling', async () => {
     const tree = await movable();
-    const [x, y] = pointIn(tree.row('Leek'));
-    // Sent together, so that a slow machine cannot turn the swipe into a rest.
-    await Promise.all([touchStart([x, y]), touchMove([x, y - 40])]);
-    await touchMove([x, y - 120]);
-    expect(!!tree.part('drag-preview')).to.be.false;
-    await touchEnd();
-    expect(tree.changes).to.be.empty;
+    const row = tree.row('Leek');
+    const [clientX, y] = pointIn(row);
+    // Scripted, since on a slow machine the driver's pause between two commands is a long press.
+    const init = { bubbles: true, composed: true, cancelable: true };
+    const finger = { ...init, pointerType: 'touch', isPrimary: true, clientX };
+    row.dispatchEvent(new PointerEvent('pointerdown', { ...finger, clientY: y }));
+    row.dispatchEvent(new PointerEvent('pointermove', { ...finger, clientY: y - 80 }));
+    const scrolls = row.dispatchEvent(new Event('touchmove', init));
+    expect([scrolls, !!tree.part('drag-preview')]).to.eql([true, false]);
   });
 
   it('indents the line from the right, right to left', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Command } from '../../src/command/index.js';
-import { can, itIf, touchEnd, touchStart } from '../support/browser.js';
+import { can, engine, itIf, touchEnd, touchStart } from '../support/browser.js';
 import { allByRole, byRole, eventually, textOf } from '../support/dom.js';
 import { click, press } from '../support/input.js';
 import { OPEN, treeView } from '../support/tree-view.js';
@@ -42,15 +42,19 @@ describe('tree view context menu', () => {
   });
 
   for (const key of ['Shift+F10', 'ContextMenu']) {
-    it(`opens by ${key}, disables by canExecute, and gives focus back on Escape`, async () => {
-      const [tree] = await withMenu();
-      await tree.click('Citrus');
-      await press(key);
-      expect((await entry(tree, /Remove/)).ariaDisabled).to.equal('true');
-      await press('ArrowDown', 'Escape');
-      await tree.hasFocusOn('Citrus');
-      expect(allByRole(tree.element, 'menu')).to.be.empty;
-    });
+    // Only Chromium's driver has the menu key.
+    itIf(key !== 'ContextMenu' || engine === 'chromium')(
+      `opens by ${key}, disables by canExecute, and gives focus back on Escape`,
+      async () => {
+        const [tree] = await withMenu();
+        await tree.click('Citrus');
+        await press(key);
+        expect((await entry(tree, /Remove/)).ariaDisabled).to.equal('true');
+        await press('ArrowDown', 'Escape');
+        await tree.hasFocusOn('Citrus');
+        expect(allByRole(tree.element, 'menu')).to.be.empty;
+      },
+    );
   }
 
   itIf(can.touch)('opens by a long press, also where nodes can be dragged', async () => {
