@@ -4,14 +4,13 @@ import {
   outermost,
   placeOf,
   removeNodes,
-  updateNode,
+  updateNodes,
   type TreePlace,
 } from '../../collection-view/tree/edits.js';
 import type { CollectionView } from '../../collection-view/view.js';
 import { emit } from '../../element/events.js';
 import type { ColumnValues } from '../values/column-values.js';
 import type { EditingGrid, EditingHost, RowChange } from './host.js';
-import { CONFLICT, rebase } from './rebase.js';
 
 /** A row's change. Without `before` it is an addition, and without `after` a removal. */
 export interface Edit<T> {
@@ -22,6 +21,9 @@ export interface Edit<T> {
   /** The columns that the user wrote to. */
   columns?: readonly ColumnValues<T>[];
 }
+
+const isUpdate = <T>({ before, after }: Edit<T>): boolean =>
+  before !== undefined && after !== undefined;
 
 export function inverse<T>(edits: readonly Edit<T>[]): Edit<T>[] {
   return edits.map((edit) => ({ ...edit, before: edit.after, after: edit.before })).reverse();
@@ -70,11 +72,16 @@ export class Store<T> {
     const { host } = this;
     const { remote, tree } = this.grid;
     const writeAll = (): void => {
+      // Each write to a tree copies the way to its top, so its updates are made in one.
+      const together = tree ? edits.filter(isUpdate) : [];
+      const single = tree ? edits.filter((edit) => !isUpdate(edit)) : edits;
+      this.updateTree(together);
       let done = 0;
       try {
-        for (; done < edits.length; done++) this.write(edits[done]);
+        for (; done < single.length; done++) this.write(single[done]);
       } catch (error) {
-        for (const edit of inverse(edits.slice(0, done))) this.write(edit);
+        for (const edit of inverse(single.slice(0, done))) this.write(edit);
+        this.updateTree(inverse(together));
         throw error;
       }
     };
@@ -105,17 +112,18 @@ export class Store<T> {
         tree && node ? placeOf(tree, node) : { parentKey: null, beforeKey: all.keyAfter(key) };
       if (tree) removeNodes(tree, [key]);
       else all.remove(key);
-    } else if (remote)
-      remote.replace(
-        key,
-        patched(before, () => after),
-      );
-    else if (tree) {
-      // An edit below this node, earlier in the batch, has given it new children.
-      updateNode(tree, key, (current) => {
-        const merged = rebase(current, before, after);
-        return merged === CONFLICT ? after : merged;
-      });
+    } else if (remote) {
+      const item = patched(before, () => after);
+      remote.replace(key, item);
     } else all.update(key, () => after);
+  }
+
+  private updateTree(edits: readonly Edit<T>[]): void {
+    const { tree } = this.grid;
+    if (!tree || !edits.length) return;
+    updateNodes(
+      tree,
+      edits.map(({ before, after }) => [this.keyOf(before as T), () => after as T]),
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { violationsIn } from '../../support/axe.js';
 import {
   can,
   compose,
@@ -245,6 +246,6 @@ describe('editing a cell', () => {
     const s = await sheet({ allowAdd: true });
     await s.enter('C1', 'soon');
     await s.expectShown('validation-message', 'Enter a date');
-    await expect(s.grid).to.be.accessible();
+    expect(await violationsIn(s.grid)).to.eql([]);
   });
 });
