@@ -1,5 +1,5 @@
-import type { Group } from '../collection-view/rows.js';
 import { textOf } from '../collection-view/accessor.js';
+import type { GroupRow, NodeRow } from '../collection-view/rows.js';
 import { misuse } from '../element/events.js';
 import type { GridColumn } from './columns/grid-column.js';
 import type { XDataGrid } from './data-grid.js';
@@ -58,7 +58,8 @@ function extreme<T>(
 
 /** The figures of group rows and of the totals row. Each is computed when it is first drawn. */
 export class Aggregates<T> {
-  private cache = new WeakMap<object, { items: readonly T[]; texts: Map<object, string> }>();
+  /** By row key, then by the column's present definition. */
+  private readonly cache = new Map<unknown, WeakMap<object, string>>();
   private stamp = '';
 
   constructor(private readonly host: XDataGrid<T>) {}
@@ -73,27 +74,24 @@ export class Aggregates<T> {
     this.stamp = '';
   }
 
-  /** The column's aggregate over a group, or over all rows that pass the filters. */
-  text(column: GridColumn<T>, group?: Group<T>): string {
+  /** The column's aggregate over the rows that pass the filters: all, or those that a row encloses. */
+  text(column: GridColumn<T>, row?: GroupRow<T> | NodeRow<T>): string {
     if (!column.given.aggregate) return '';
-    const { data, words, problems } = this.host;
+    const { data, words, problems, sources } = this.host;
     const stamp = `${data.view.version} ${words.lang}`;
-    if (stamp !== this.stamp) this.cache = new WeakMap();
+    if (stamp !== this.stamp) this.cache.clear();
     this.stamp = stamp;
-    const entry = this.cache.get(group ?? this) ?? {
-      items: group?.items ?? this.totalled(),
-      texts: new Map<object, string>(),
-    };
-    this.cache.set(group ?? this, entry);
-    const compute = problems.guard((items: readonly T[]) => this.compute(column, items), '');
-    if (!entry.texts.has(column.values)) entry.texts.set(column.values, compute(entry.items));
-    return entry.texts.get(column.values)!;
-  }
-
-  /** In a tree only the leaves count: a parent's figure would count its children twice. */
-  private totalled(): readonly T[] {
-    const { sources, data } = this.host;
-    return sources.tree?.leaves() ?? data.view.peek();
+    const scope = row ? row.key : this;
+    const texts = this.cache.get(scope) ?? new WeakMap<object, string>();
+    this.cache.set(scope, texts);
+    if (!texts.has(column.values)) {
+      // In a tree only the leaves count: a parent's figure would count its children twice.
+      const items =
+        row?.kind === 'group' ? row.group.items : (sources.tree?.leaves(row) ?? data.view.peek());
+      const compute = problems.guard(() => this.compute(column, items), '');
+      texts.set(column.values, row && !items.length ? '' : compute(undefined));
+    }
+    return texts.get(column.values)!;
   }
 
   private compute(column: GridColumn<T>, items: readonly T[]): string {

@@ -69,6 +69,21 @@ export const gridStyles = css`
   .canvas .row[aria-selected='true'] {
     background-color: var(--_row-background, var(--_selected));
   }
+  .drag-preview > .row {
+    border: 0;
+    background-color: var(--_selected);
+  }
+  .drag-preview .cell::before {
+    display: none;
+  }
+  .drag-preview > .cell {
+    display: flex;
+    align-items: center;
+    font-weight: 600;
+  }
+  .drag-preview :is(.icon-button, .resizer) {
+    display: none;
+  }
   .locked,
   .row[aria-disabled] {
     color: var(--_text-muted);
@@ -212,8 +227,13 @@ export const gridStyles = css`
     margin-inline: -8px auto;
   }
   @media (pointer: coarse) {
-    .icon-button.column-menu {
+    .head .cell > .icon-button.column-menu {
+      position: static;
+      margin-inline: auto -4px;
       opacity: 1;
+    }
+    .head .end > .icon-button.column-menu {
+      margin-inline: -8px auto;
     }
   }
   .resizer {
@@ -269,6 +289,9 @@ export const gridStyles = css`
   .row.group > .cell.spills {
     z-index: 2;
     overflow: visible;
+  }
+  .figure {
+    font-weight: 600;
   }
   .count,
   .kind {

@@ -2,15 +2,9 @@ import type { ReactiveController } from 'lit';
 import { setStates } from '../element/internals.js';
 import { sortOf } from './columns/sorting.js';
 import type { XDataGrid } from './data-grid.js';
+import { fingerprint } from './fingerprint.js';
 import { shelveWidgets } from './input/widgets.js';
 import { groupByOf } from './sources/list-source.js';
-
-/** Functions compare by their text, since a framework makes them anew with each render. */
-function fingerprint(value: unknown): string {
-  return JSON.stringify(value, (_, part: unknown) =>
-    typeof part === 'function' || typeof part === 'bigint' ? String(part) : part,
-  );
-}
 
 /** The order in which the grid's parts catch up, before an update and after a draw. */
 export class Updates<T> implements ReactiveController {
@@ -30,7 +24,7 @@ export class Updates<T> implements ReactiveController {
     host.details.sync();
     sources.sync();
     const order = fingerprint([sortOf(host), groupByOf(host)]);
-    const filter = fingerprint([host.filter || '', host.filters.active]);
+    const filter = host.filters.fingerprint;
     const isNew = order + filter !== this.presentation;
     this.presentation = order + filter;
     if (isNew && host.hasUpdated && !host.editing.isEditing) {
@@ -69,6 +63,6 @@ export class Updates<T> implements ReactiveController {
     this.announced = filter;
     const count = remote ? remote.rows.total : (tree?.rows.matchCount ?? data.view.count);
     if (count === undefined || (tree && !filters.criterion)) return;
-    live.announce(count ? words.say('matchCount', { count }) : words.say('noMatches'));
+    live.announceAfterPaint(() => words.say(count ? 'matchCount' : 'noMatches', { count }));
   }
 }

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { doubleClick } from '../support/browser.js';
 import { allByPart, eventually, focused, textOf } from '../support/dom.js';
 import { cityColumns, mountCities, mountGrid, numbered } from '../support/grid.js';
-import { click, mouseUp, pointIn, press, type } from '../support/input.js';
+import { click, hover, mouseUp, pointIn, press, type } from '../support/input.js';
 import { shows } from '../support/page.js';
 
 const leftOf = (element) => Math.round(element.getBoundingClientRect().left);
@@ -55,6 +55,17 @@ describe('data grid columns', () => {
     const text = document.createRange();
     text.selectNodeContents(cell);
     expect(cell.offsetWidth - text.getBoundingClientRect().width).to.be.within(20, 30);
+  });
+
+  it('shows text that is cut short as a tooltip', async () => {
+    const grid = await mountGrid({
+      items: [{ a: 'Too long for the cell', b: 'Short' }],
+      columns: [{ field: 'a', width: 60 }, 'b'],
+    });
+    await hover(grid.cell(0, 0));
+    await shows(() => grid.cell(0, 0).title, 'Too long for the cell');
+    await hover(grid.cell(0, 1));
+    await shows(() => [grid.cell(0, 0).title, grid.cell(0, 1).title], ['', '']);
   });
 
   it('resizes, moves and opens the menu by keys on the header', async () => {

@@ -37,7 +37,7 @@ describe('data grid quick filter', () => {
     await grid.set({ filter: 'ch zur' });
     expect(grid.column()).to.eql(['Zürich']);
     expect(allByPart(grid.element, 'match').map(textOf)).to.eql(['Zür', 'ch', 'CH']);
-    expect(grid.announcement).to.equal('1 match');
+    await shows(() => grid.announcement, '1 match');
   });
 
   it('finds numbers as stored and as shown, and dates as shown', async () => {
@@ -184,6 +184,13 @@ describe('data grid column filters', () => {
       ['Berlin', 'Bern', 'Bonn'],
       undefined,
     ]);
+  });
+
+  it('knows a column with an id by its field too', async () => {
+    const columnFilters = { name: { operator: 'contains', value: 'ber' } };
+    const grid = await mountCities({ columns: [{ id: 'city', field: 'name' }], columnFilters });
+    await grid.choose('Name', 'Clear filter');
+    expect([grid.rows.length, grid.element.columnFilters]).to.eql([5, {}]);
   });
 
   it('stays right when two typed filters change in turn', async () => {

@@ -63,6 +63,14 @@ describe('data grid reordering', () => {
     expect(grid.element.items).to.equal(cities);
   });
 
+  it('reports nothing for a row dropped where it is', async () => {
+    const grid = await movable();
+    const events = record(grid.element, 'x-before-move', 'x-items-change');
+    await grid.drag(handle(grid, 1), grid.row(2), { y: 0.2 });
+    await grid.drag(handle(grid, 1), grid.row(0), { y: 0.8 });
+    expect([events, grid.element.canUndo]).to.eql([[], false]);
+  });
+
   it('moves by Alt+Up and Alt+Down, says where to, and stops at the ends', async () => {
     const grid = await movable();
     await click(grid.cell(1, 1));

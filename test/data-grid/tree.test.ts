@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { violationsIn } from '../support/axe.js';
-import { byRole, deepFreeze, deferred, record, textOf } from '../support/dom.js';
+import { byRole, deepFreeze, deferred, eventually, record, textOf } from '../support/dom.js';
 import { mountGrid } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
 import { shows } from '../support/page.js';
@@ -74,6 +74,34 @@ describe('data grid tree data', () => {
     expect(grid.column()).to.eql(['src', 'readme']);
   });
 
+  it('shows in a parent without a value the aggregate of the rows below it', async () => {
+    const grid = await opened();
+    expect(grid.column('Size')).to.eql(['25', '20', '5', '5', '1']);
+    await grid.set({ filter: 'b.ts' });
+    expect(grid.column('Size')).to.eql(['20', '20']);
+  });
+
+  it('reports a move among loaded children, and moves nothing into a parent not yet loaded', async () => {
+    const loadChildren = async ({ id }) => ['x', 'y'].map((name) => ({ id: id + name, name }));
+    const items = [{ id: 'a', name: 'a' }];
+    const grid = await mountGrid({
+      items,
+      columns: ['name'],
+      loadChildren,
+      expandedKeys: ['a'],
+      reorderable: true,
+    });
+    const events = record(grid.element, 'x-items-change');
+    await click(await eventually(() => grid.cell(2)));
+    await press('Alt+ArrowRight', 'Alt+ArrowUp');
+    expect(grid.column()).to.eql(['a', 'y', 'x']);
+    expect(
+      events
+        .flatMap(({ detail }) => detail.changes)
+        .map(({ key, from, index }) => [key, from, index]),
+    ).to.eql([['ay', 1, 0]]);
+  });
+
   it('loads children once, shows a failure, and tries again', async () => {
     const replies = [];
     const loadChildren = () => replies[replies.push(deferred()) - 1].promise;
@@ -87,7 +115,7 @@ describe('data grid tree data', () => {
     await press('ArrowRight', 'ArrowLeft', 'ArrowRight');
     expect([replies.length, grid.row(0).ariaBusy]).to.eql([1, 'true']);
     replies[0].reject(new Error('Offline'));
-    await shows(() => textOf(grid.part('error')), 'Could not load: Offline');
+    await shows(() => textOf(grid.part('error')), 'Could not load: Offline Retry');
     await click(byRole(grid.element, 'button', 'Retry'));
     replies[1].resolve([{ id: 2, name: 'leaf' }]);
     await shows(() => [grid.column(), grid.part('error')], [['root', 'leaf'], undefined]);

@@ -58,7 +58,7 @@ export class GridColumn<T> {
     const sortsAlike = String(field) === String(this.given?.field);
     const safe = typeof field === 'function' ? problems.guard(field, undefined) : field;
     this.given = given;
-    this.values = new ColumnValues(withType({ ...given, field: safe }, sample), words);
+    this.values = new ColumnValues(withType({ ...given, id: this.id, field: safe }, sample), words);
     this.header = given.header ?? headerFor(typeof field === 'string' ? field : (given.id ?? ''));
 
     const { type, read } = this.values;

@@ -21,7 +21,8 @@ export function inferColumns<T>(
   const fields = new Map<string, unknown[]>();
   for (const record of records) {
     for (const [field, value] of Object.entries(record as object)) {
-      fields.get(field)?.push(value) ?? fields.set(field, [value]);
+      if (!fields.has(field)) fields.set(field, []);
+      fields.get(field)!.push(value);
     }
   }
   return [...fields]

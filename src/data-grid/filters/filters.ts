@@ -5,6 +5,7 @@ import { misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import { GridColumn } from '../columns/grid-column.js';
 import type { XDataGrid } from '../data-grid.js';
+import { fingerprint } from '../fingerprint.js';
 import { isComplete, testOf, type ColumnFilter } from './operators.js';
 import { anyOf, quickTest, wordsOf } from './quick.js';
 
@@ -25,6 +26,9 @@ export class Filters<T> {
   active: Record<string, ColumnFilter> = {};
   /** The same object until a filter changes. */
   criterion?: Criterion<T>;
+  /** Differs when the filters do. */
+  fingerprint = '';
+  private inputs: unknown[] = [];
   private terms: Term<T>[] = [];
   private tests: ((item: T) => boolean)[] = [];
   private readonly matchers = new Map<GridColumn<T>, TextMatcher | undefined>();
@@ -35,12 +39,16 @@ export class Filters<T> {
 
   sync(): void {
     const { host } = this;
+    const inputs = [host.columnFilters, host.filter, host.columnSet.shown, host.words.lang];
+    if (inputs.every((input, at) => input === this.inputs[at])) return;
+    this.inputs = inputs;
     const entries = Object.entries(host.columnFilters ?? {}).filter(([id, filter]) => {
       if (isObject(filter) && typeof filter.operator === 'string') return isComplete(filter);
       if (filter != null) this.complain(id, 'give { operator, value }.');
       return false;
     });
     this.active = Object.fromEntries(entries) as Record<string, ColumnFilter>;
+    this.fingerprint = fingerprint([host.filter || '', this.active]);
     const terms = this.readTerms();
     const old = this.terms;
     const sameBasis =
@@ -64,12 +72,16 @@ export class Filters<T> {
 
   /** The test of all filters but one column's. */
   testWithout(column?: GridColumn<T>): (item: T) => boolean {
-    const tests = this.tests.filter((_, at) => !column || this.terms[at].id !== column.id);
+    const tests = this.tests.filter(
+      (_, at) => !column || this.host.columnSet.find(this.terms[at].id ?? '') !== column,
+    );
     return tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item));
   }
 
-  of({ id }: GridColumn<T>): ColumnFilter | undefined {
-    return Object.hasOwn(this.active, id) ? this.active[id] : undefined;
+  of(column: GridColumn<T>): ColumnFilter | undefined {
+    return Object.entries(this.active).find(
+      ([name]) => this.host.columnSet.find(name) === column,
+    )?.[1];
   }
 
   /** The column that a filter names. A field without a column can be filtered too. */
@@ -83,8 +95,14 @@ export class Filters<T> {
   /** A user's change of one column's filter. */
   set(id: string, filter?: ColumnFilter): void {
     const { host } = this;
+    const column = host.columnSet.find(id);
+    // The application may have named the same column by its field.
+    const stays = (name: string): boolean =>
+      name === id || !column || host.columnSet.find(name) !== column;
     const entries = Object.entries({ ...host.columnFilters, [id]: filter });
-    host.columnFilters = Object.fromEntries(entries.filter(([, entry]) => entry));
+    host.columnFilters = Object.fromEntries(
+      entries.filter(([name, entry]) => entry && stays(name)),
+    );
     host.saved.changed();
   }
 

@@ -119,11 +119,7 @@ export class FilterForm<T> {
     if (!text.trim()) return null;
     if (type !== 'number') return text;
     const format = typeof column.format === 'object' ? column.format : undefined;
-    const canonical = parseNumber(
-      text.trim(),
-      this.host.words.lang,
-      format as Intl.NumberFormatOptions,
-    );
+    const canonical = parseNumber(text.trim(), this.host.words.lang, format);
     return canonical === undefined ? undefined : Number(canonical);
   }
 

@@ -50,14 +50,20 @@ export function onDoubleClick<T>(host: XDataGrid<T>, event: MouseEvent): void {
   else if (!isFromWidget(event, place.element)) activate(host, rowAt(host.rows, place.row));
 }
 
+/** Text that is cut short shows whole as a tooltip, for as long as the pointer is on it. */
+export function onPointerOver(event: PointerEvent): void {
+  const cell = (event.target as Element).closest<HTMLElement>('.title, .canvas .cell');
+  if (!cell || cell.scrollWidth <= cell.clientWidth || cell.closest('[title]')) return;
+  cell.title = cell.textContent.trim();
+  cell.addEventListener('pointerleave', () => cell.removeAttribute('title'), { once: true });
+}
+
 /** Focus that arrives by Tab, by a click or from a screen reader takes the cursor along. */
 export function onFocusIn<T>(host: XDataGrid<T>, event: FocusEvent): void {
   const { cursor, viewport } = host;
   const origin = event.composedPath()[0] as HTMLElement;
   const place = cursor.locate(origin);
   if (origin === viewport.scroller && cursor.element) cursor.focus();
-  // Until the pending update, the element with focus is where the cursor was, not where it is.
-  else if (place && (place.slot?.index === undefined || place.element.tabIndex < 0)) {
-    cursor.set(place.row, place.slot);
-  }
+  // The tab stop itself may be where the cursor was before a move that is still to be drawn.
+  else if (place && place.element.tabIndex < 0) cursor.set(place.row, place.slot);
 }

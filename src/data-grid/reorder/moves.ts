@@ -1,6 +1,8 @@
 // Moves rows in the data, each move as one step that can be undone.
+import type { ItemChange } from '../../collection-view/changes.js';
 import { sameKey, type Key } from '../../collection-view/keys.js';
 import { moveNodes, placeOf, type TreePlace } from '../../collection-view/tree/edits.js';
+import type { TreeRows } from '../../collection-view/tree/tree-rows.js';
 import type { XDataGrid } from '../data-grid.js';
 
 type Places = [key: Key, place: TreePlace][];
@@ -26,8 +28,9 @@ function put<T>(grid: XDataGrid<T>, keys: readonly Key[], place: TreePlace): voi
   if (tree) moveNodes(tree, keys, place);
   else {
     // The row to go before may have been removed since the move was first made.
-    const whole = [all, all.parentView].some((view) => view && view.indexOf(place.beforeKey) >= 0);
-    all.move(keys, whole ? place.beforeKey : null);
+    let view: typeof all | undefined = all;
+    while (view && view.indexOf(place.beforeKey) < 0) view = view.parentView;
+    all.move(keys, view ? place.beforeKey : null);
   }
 }
 
@@ -35,22 +38,46 @@ function allPresent<T>(grid: XDataGrid<T>, keys: readonly Key[]): boolean {
   return keys.every((key) => grid.itemOf(key) !== undefined);
 }
 
-/** Moves rows, given in the order of the data, within a grid. Returns whether anything moved. */
-export function moveWithin<T>(grid: XDataGrid<T>, keys: readonly Key[], place: TreePlace): boolean {
+/** Whether rows, given in the order of the data, are at a place already. */
+export function areAt<T>(grid: XDataGrid<T>, keys: readonly Key[], place: TreePlace): boolean {
+  const moving = new Set(keys);
+  const [[, last], ...others] = placesOf(grid, keys);
+  const areTogether = others.every(([, { beforeKey }]) => moving.has(beforeKey));
+  const isThere = sameKey(last.beforeKey, place.beforeKey) || moving.has(place.beforeKey);
+  return areTogether && isThere && sameKey(last.parentKey, place.parentKey);
+}
+
+/** The view knows nothing of nested rows, so a tree's moves are told by hand. */
+function editTree<T>(
+  grid: XDataGrid<T>,
+  tree: TreeRows<T>,
+  keys: readonly Key[],
+  write: () => void,
+): void {
+  const told: ItemChange<T>[] = [];
+  grid.data.edit(() => {
+    const before = keys.map((key) => tree.find(key)!);
+    write();
+    for (const { key, item: previous, index: from } of before) {
+      const { item, index } = tree.find(key)!;
+      told.push({ type: 'move', key, item, previous, index, from });
+    }
+  }, told);
+}
+
+/** Moves rows, given in the order of the data, within a grid. */
+export function moveWithin<T>(grid: XDataGrid<T>, keys: readonly Key[], place: TreePlace): void {
+  const tree = grid.sources.tree?.rows;
   const origins = placesOf(grid, keys);
   const step = (write: () => void) => (): void => {
-    if (allPresent(grid, keys)) grid.data.edit(write);
+    if (!allPresent(grid, keys)) return;
+    if (tree) editTree(grid, tree, keys, write);
+    else grid.data.edit(write);
   };
   const redo = step(() => put(grid, keys, place));
   const undo = step(() => origins.forEach(([key, origin]) => put(grid, [key], origin)));
   redo();
-  const moved = placesOf(grid, keys).some(
-    ([, { parentKey, beforeKey }], at) =>
-      !sameKey(parentKey, origins[at][1].parentKey) ||
-      !sameKey(beforeKey, origins[at][1].beforeKey),
-  );
-  if (moved) grid.editing.history.record({ undo, redo });
-  return moved;
+  grid.editing.history.record({ undo, redo });
 }
 
 /** Moves rows from one flat grid to another. The step goes into the history of the one they reach. */

@@ -28,6 +28,13 @@ function after<T>(grid: XDataGrid<T>, index: number): TreePlace {
   return { ...before(grid, index), beforeKey: keyAt(grid, sibling(grid, index, 1)) };
 }
 
+/** A parent takes no rows while its children are still to be loaded. */
+export function takesRows<T>({ sources }: XDataGrid<T>, { parentKey }: TreePlace): boolean {
+  const tree = sources.tree?.rows;
+  const parent = tree?.find(parentKey);
+  return !parent || tree?.data.hierarchy.branchOf(parent)?.items.length !== 0;
+}
+
 export type Step = 'up' | 'down' | 'in' | 'out';
 
 /** One step on from the rows at these ascending indices; in a tree, also a level in or out. */

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { sameKey, type Key } from '../../collection-view/keys.js';
+import type { Key } from '../../collection-view/keys.js';
 import { hasItem, rowAt } from '../../collection-view/rows.js';
 import type { TreePlace } from '../../collection-view/tree/edits.js';
 import { Command } from '../../command/command.js';
@@ -12,8 +12,8 @@ import { selectsRanges } from '../input/actions.js';
 import { sideways } from '../input/keyboard.js';
 import { isOn, placeOf } from '../input/pointer.js';
 import { isFromWidget } from '../input/widgets.js';
-import { moveBetween, moveWithin } from './moves.js';
-import { AT_END, dropArea, placeAfterStep, placeAt, type Step } from './places.js';
+import { areAt, moveBetween, moveWithin } from './moves.js';
+import { AT_END, dropArea, placeAfterStep, placeAt, takesRows, type Step } from './places.js';
 
 type Obstacle = `gridNoMove${'Sorted' | 'Grouped' | 'Remote' | 'Locked' | 'Duplicate'}`;
 
@@ -116,7 +116,7 @@ export class Reorder<T> implements ReactiveController {
     const { host, obstacle } = this;
     const place = placeAfterStep(host, this.indicesWith(key), step);
     if (obstacle) host.live.announce(host.words.say(obstacle));
-    else if (place) this.receive(this.keysWith(key), place, host, key);
+    else if (place && takesRows(host, place)) this.receive(this.keysWith(key), place, host, key);
   }
 
   private pick(event: PointerEvent): Dragged<() => Key[]> | undefined {
@@ -150,7 +150,8 @@ export class Reorder<T> implements ReactiveController {
     }
     const open = (): void => void host.sources.tree?.rows.expand(place.parentKey);
     const dwell = into === undefined ? undefined : { id: place.parentKey, run: open };
-    return { mark, dwell, run: () => this.receive(keys, place, from) };
+    const run = takesRows(host, place) ? (): void => this.receive(keys, place, from) : undefined;
+    return { mark, dwell, run };
   }
 
   /** Why rows of another grid cannot come here. */
@@ -162,14 +163,15 @@ export class Reorder<T> implements ReactiveController {
     return items.some(isHere) ? 'gridNoMoveDuplicate' : (this.obstacle ?? from.reorder.obstacle);
   }
 
-  /** Makes a move into this grid, then selects the rows and tells where they are. */
+  /** Makes a move into this grid, unless a listener refuses it. */
   private receive(wanted: Key[], place: TreePlace, from: XDataGrid<T>, focused = wanted[0]): void {
     const { host } = this;
     const keys = wanted.filter((key) => from.itemOf(key) !== undefined);
     const items = keys.map((key) => from.itemOf(key) as T);
     const detail: RowMove<T> = { keys, items, ...place, from, to: host };
     const isAllowed = (grid: XDataGrid<T>): boolean => emit(grid, 'x-before-move', detail);
-    if (!keys.length || ![...new Set([from, host])].every(isAllowed)) return;
+    if (!keys.length || (from === host && areAt(host, keys, place))) return;
+    if (![...new Set([from, host])].every(isAllowed)) return;
     let landed = keys;
     try {
       if (from === host) moveWithin(host, keys, place);
@@ -178,25 +180,23 @@ export class Reorder<T> implements ReactiveController {
       host.problems.report(error);
       return;
     }
-    const { rows, selection, cursor, live, words, sources } = host;
-    const key =
-      landed[
-        Math.max(
-          0,
-          keys.findIndex((each) => sameKey(each, focused)),
-        )
-      ];
-    sources.current.reveal?.(key);
-    const shown = landed.map((each) => rowAt(rows, rows.indexOf(each)));
-    const selectable = shown
-      .filter((row) => row && selection.canSelect(row))
-      .map((row) => row!.key);
+    this.showMoved(landed, landed[keys.indexOf(focused)] ?? landed[0]);
+  }
+
+  /** Selects the rows, focuses one and tells where they are. */
+  private showMoved(keys: Key[], focused: Key): void {
+    const { rows, selection, cursor, live, words, sources } = this.host;
+    sources.current.reveal?.(focused);
+    const selectable = keys.filter((key) => {
+      const row = rowAt(rows, rows.indexOf(key));
+      return row && selection.canSelect(row);
+    });
     selection.change((model) =>
-      model.replace(selection.isMultiple ? selectable : selectable.slice(0, 1)),
+      model.replace(selectable.slice(0, selection.isMultiple ? Infinity : 1)),
     );
-    if (rows.indexOf(key) < 0) return;
-    cursor.moveTo(rows.indexOf(key));
-    const position = { place: rows.indexOf(landed[0]) + 1, total: rows.count };
+    if (rows.indexOf(focused) < 0) return;
+    cursor.moveTo(rows.indexOf(focused));
+    const position = { place: rows.indexOf(keys[0]) + 1, total: rows.count };
     live.announce(words.say('gridRowsMoved', { count: keys.length, ...position }));
   }
 }

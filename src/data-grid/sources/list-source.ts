@@ -9,7 +9,7 @@ import { everythingIn, SAMPLE_SIZE, type RowSource } from './source.js';
 
 /** `groupBy` as a list. */
 export function groupByOf<T>({ groupBy }: XDataGrid<T>): readonly Accessor<T>[] {
-  return groupBy ? ([groupBy].flat() as Accessor<T>[]) : [];
+  return groupBy ? [groupBy].flat() : [];
 }
 
 function idsOf<T>(groups: readonly Group<T>[]): string[] {

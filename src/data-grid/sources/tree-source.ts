@@ -1,5 +1,6 @@
 import type { Key } from '../../collection-view/keys.js';
 import { sameData } from '../../collection-view/paging/data-source.js';
+import type { NodeRow } from '../../collection-view/rows.js';
 import type { Everything } from '../../collection-view/selection.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
 import { collapseAll, expandAll, openAncestors } from '../../collection-view/tree/expansion.js';
@@ -96,14 +97,23 @@ export class TreeSource<T> implements RowSource<T> {
     return Array.from({ length: open.count }, (_, index) => open.at(index).item);
   }
 
-  /** The loaded nodes without loaded children that pass the filters. */
-  leaves(): readonly T[] {
-    const branches = finish(this.rows.data.hierarchy.branches());
-    const parents = new Set(branches.map(({ owner, items }) => items.length && owner?.item));
-    const test = this.host.problems.guard(this.criterion?.test ?? (() => true), false);
-    return branches.flatMap(({ items }) =>
-      items.filter((item) => !parents.has(item) && test(item)),
-    );
+  /** The loaded nodes without loaded children that pass the filters: all, or those below a row. */
+  leaves(below?: NodeRow<T>): readonly T[] {
+    const { hierarchy } = this.rows.data;
+    const passes = this.host.problems.guard(this.criterion?.test ?? (() => true), false);
+    const node = below && this.rows.find(below.key);
+    if (below && !node) return [];
+    const branches = [node ? hierarchy.branchOf(node) : hierarchy.top];
+    const leaves: T[] = [];
+    for (const branch of branches) {
+      const subs = branch && hierarchy.subsOf(branch);
+      branch?.items.forEach((item, index) => {
+        const sub = subs?.get(index);
+        if (sub?.items.length) branches.push(sub);
+        else if (passes(item)) leaves.push(item);
+      });
+    }
+    return leaves;
   }
 
   everything(): Everything {

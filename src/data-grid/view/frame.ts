@@ -3,7 +3,13 @@ import { ALERT, icon } from '../../element/icons.js';
 import type { XDataGrid } from '../data-grid.js';
 import { renderFilterBar } from '../filters/bar.js';
 import { onKeyDown, onKeyUp } from '../input/keyboard.js';
-import { onClick, onDoubleClick, onFocusIn, onPointerDown } from '../input/pointer.js';
+import {
+  onClick,
+  onDoubleClick,
+  onFocusIn,
+  onPointerDown,
+  onPointerOver,
+} from '../input/pointer.js';
 import { renderFooter } from './footer.js';
 import { renderHeader } from './header.js';
 
@@ -30,6 +36,7 @@ export function renderGrid<T>(host: XDataGrid<T>): TemplateResult {
         @keydown=${(event: KeyboardEvent) => onKeyDown(host, event)}
         @keyup=${(event: KeyboardEvent) => onKeyUp(host, event)}
         @pointerdown=${(event: PointerEvent) => onPointerDown(host, event)}
+        @pointerover=${onPointerOver}
         @click=${(event: MouseEvent) => onClick(host, event)}
         @dblclick=${(event: MouseEvent) => onDoubleClick(host, event)}
         @focusin=${(event: FocusEvent) => onFocusIn(host, event)}

@@ -16,6 +16,7 @@ import type { RowState } from '../editing/host.js';
 import { GRIP, LOCK } from '../icons.js';
 import { expansionOf } from '../input/actions.js';
 import { groupByOf } from '../sources/list-source.js';
+import { isBlank } from '../values/infer.js';
 import { cell, checkBox, eachSlot, gutter, tabStopIn } from './cells.js';
 
 /** Draws a row of the data: an item, a group's header, or a placeholder. */
@@ -80,6 +81,13 @@ export function contentOf<T>(host: XDataGrid<T>, column: GridColumn<T>, item: T)
   return host.content(column.renderer, { item, context }, [item, text, render]);
 }
 
+/** A parent in a tree that has no value of its own shows the aggregate of the rows below it. */
+function figureOf<T>(host: XDataGrid<T>, row: Row<T>, column: GridColumn<T>, item: T): unknown {
+  if (row.kind !== 'node' || !row.expandable || !column.given.aggregate) return undefined;
+  if (!isBlank(column.values.read(item))) return undefined;
+  return html`<span class="figure">${host.aggregates.text(column, row)}</span>`;
+}
+
 function itemCell<T>(
   host: XDataGrid<T>,
   row: ItemRow<T> | NodeRow<T>,
@@ -104,7 +112,9 @@ function itemCell<T>(
     return cell(slot, tabStop, button);
   }
   const state = host.editing.cellState(rowState, columnIndex);
-  const content = state.content ?? contentOf(host, column, rowState.item as T);
+  const item = rowState.item as T;
+  const content =
+    state.content ?? figureOf(host, row, column, item) ?? contentOf(host, column, item);
   const isIndented = columnIndex === 0 && (row.kind === 'node' || row.level > 0);
   return cell(slot, tabStop, isIndented ? [expander(host, row), content] : content, state);
 }
@@ -140,7 +150,7 @@ function groupCell<T>(
       checkBox(host.selecting.stateOf(group), words.say('gridSelectGroup')),
     );
   }
-  const figure = slot.column ? aggregates.text(slot.column, group) : '';
+  const figure = slot.column ? aggregates.text(slot.column, row) : '';
   if (slot.columnIndex) return cell(slot, tabStop, figure);
   const by = columnSet.find(groupByOf(host)[group.level]);
   const name = (by ? by.format(group.value) : host.labelOf(group.value as T)) || words.say('blank');
