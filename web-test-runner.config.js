@@ -8,7 +8,8 @@ import { frameworksPlugin } from './scripts/test-runner/frameworks.js';
 
 const LAUNCHERS = {
   chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
-  firefox: () => chromeLauncher({ launchOptions: firefoxOptions() }),
+  firefox: () =>
+    Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
   webkit: async () => (await import('./scripts/test-runner/webkit.js')).webkitLauncher(),
 };
 

@@ -51,7 +51,7 @@ describe('snippets', () => {
     const folder = scratchFolder();
     cpSync(await ensurePlaces(), folder, { recursive: true });
     cpSync(`${root}dist/x-controls.min.js`, join(folder, 'x-controls.min.js'));
-    cpSync(`${root}dist/locales`, join(folder, 'locales'), { recursive: true });
+    cpSync(`${root}dist/locales`, join(folder, 'dist/locales'), { recursive: true });
     const address = await serve(folder);
     const snippets = snippetsIn('html');
     assert.ok(snippets.length > 0);
