@@ -118,6 +118,13 @@ class Sheet {
     await press(key);
   }
 
+  /** Scrolls once the browser is done bringing the caret into view, which it does after typing. */
+  async scrollTo(place) {
+    await nextFrame();
+    await nextFrame();
+    this.scroller.scrollTo({ ...place, behavior: 'instant' });
+  }
+
   /** Drags the fill handle of a cell to another, and leaves the button down. */
   async pullHandle(from, to) {
     const { right, bottom } = this.cell(from).getBoundingClientRect();

@@ -161,6 +161,9 @@ export const editingStyles = css`
     background: none;
     color: inherit;
   }
+  .edit-commands > * {
+    line-height: 1.2;
+  }
   .edit-commands > [aria-disabled='true'] {
     opacity: 0.5;
     cursor: default;

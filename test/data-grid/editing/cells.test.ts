@@ -8,7 +8,6 @@ import {
   engine,
   itIf,
   tap,
-  wheel,
 } from '../../support/browser.js';
 import { byRole, eventually, focused, record } from '../../support/dom.js';
 import { manyParts, partColumns, PARTS, sheet } from '../../support/grid-editing.js';
@@ -186,9 +185,7 @@ describe('editing a cell', () => {
     const s = await sheet({ items: manyParts(1000) });
     await s.goTo('A2');
     await type('Far');
-    await wheel(s.cell('B5'), { deltaY: 400 });
-    await eventually(() => expect(s.scroller.scrollTop).to.be.above(399));
-    s.scroller.scrollTop = 9000;
+    await s.scrollTo({ top: 9000 });
     await eventually(() => s.cell('A285'));
     await type(' away');
     await press('Enter');

@@ -40,7 +40,7 @@ describe('editing in odd surroundings', () => {
     const s = await sheet({ columns, items: [{ id: 1 }] });
     await s.goTo('A1');
     await type('Far');
-    s.scroller.scrollLeft = 12_000;
+    await s.scrollTo({ left: 12_000 });
     await eventually(() => byRole(s.grid, 'columnheader', /^F ?122/));
     await type(' away');
     await press('Tab', 'x', 'Enter');
