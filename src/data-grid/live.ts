@@ -7,6 +7,9 @@ import type { XDataGrid } from './data-grid.js';
 /** Past this many, cutting the array once costs less than removing each item. */
 const MANY_DROPPED = 500;
 
+/** A smooth scroll starts late and slowly, and would be cancelled by the next jump to the end. */
+const RELEASE_MS = 300;
+
 /** `follow` and `maxItems`: a grid that shows a feed. */
 export class LiveFeed<T> {
   /** Whether the view is at the newest row. */
@@ -16,7 +19,15 @@ export class LiveFeed<T> {
   private endTop = 0;
   private frame = 0;
 
-  constructor(private readonly host: XDataGrid<T>) {}
+  private releasedUntil = 0;
+
+  constructor(private readonly host: XDataGrid<T>) {
+    const release = ({ deltaY }: WheelEvent): void => {
+      const leaves = deltaY < 0 && !!host.viewport.scroller?.scrollTop;
+      this.releasedUntil = leaves ? performance.now() + RELEASE_MS : 0;
+    };
+    host.addEventListener('wheel', release, { passive: true });
+  }
 
   /** Under a descending sort the newest row is the first, where a view stays by itself. */
   private get follows(): boolean {
@@ -72,6 +83,7 @@ export class LiveFeed<T> {
     const { host } = this;
     const resume = (): void => {
       this.wasFollowing = false;
+      this.releasedUntil = 0;
       host.cursor.moveTo(host.rows.count - 1);
     };
     return html`<button class="button newest" part="newest" @click=${resume}>
@@ -83,6 +95,7 @@ export class LiveFeed<T> {
   private isAttached(): boolean {
     const { viewport, editing } = this.host;
     if (!viewport.scroller?.clientHeight) return this.attached;
+    if (performance.now() < this.releasedUntil) return false;
     const { scrollHeight, scrollTop, clientHeight } = viewport.scroller;
     const stayed = this.attached && scrollTop >= this.endTop - 1;
     return !editing.isEditing && (stayed || scrollHeight - scrollTop - clientHeight < 2);

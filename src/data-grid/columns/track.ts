@@ -141,6 +141,8 @@ export class Track<T> {
         : '';
     let rules = `.scroller>.wide,.row{min-width:${total}px}`;
     rules += `.row>.gutter{width:${this.gutter}px;${stick('start', 0)}}`;
+    // Firefox leaves sticky cells unstuck when it lays out a contained row by itself.
+    if (stuck) rules += '.canvas>.row-box{contain:style;isolation:isolate}';
     let edge = this.gutter;
     for (const { index, start, width, stretches, pin, column } of this.drawn) {
       const end = start + width;
