@@ -167,7 +167,10 @@ export class XFileSelector extends FormControl(ReactiveElement) {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     setStates(this, { empty: !this.fileName, busy: this.activity.isBusy });
+    const hadFocus = this.shadowRoot?.activeElement;
     draw(this.renderRoot, [this.view.render()]);
+    // The focused button may have gone with its file or its message.
+    if (hadFocus && !this.shadowRoot?.activeElement) this.focus();
     // Text that is being typed stays until the name itself changes.
     const input = this.view.isTyped && (this.focusTarget() as HTMLInputElement);
     const isNew = changed.has('fileName') || changed.has('files');

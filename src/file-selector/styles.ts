@@ -24,6 +24,7 @@ export const styles = css`
     padding-inline: var(--_space) 3px;
   }
   .field {
+    container-type: inline-size;
     min-height: var(--_control-height);
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -72,6 +73,12 @@ export const styles = css`
   [part='size'] {
     font-size: 0.86em;
     white-space: nowrap;
+  }
+  /* In a narrow field the name needs the room. */
+  @container (width < 19em) {
+    .field [part='size'] {
+      display: none;
+    }
   }
   li [part='size'] {
     width: 5.2em;
