@@ -1,11 +1,11 @@
-import { reader, type Accessor } from '../collection-view/accessor.js';
+import { reader } from '../collection-view/accessor.js';
 import { isItemChange, type Change } from '../collection-view/changes.js';
 import type { Key } from '../collection-view/keys.js';
 import { sameOrdering, type Ordering } from '../collection-view/order-stage.js';
-import { toSort } from '../collection-view/shape.js';
 import { TreeRows } from '../collection-view/tree/tree-rows.js';
 import { CollectionView } from '../collection-view/view.js';
 import { emitError, misuse } from '../element/events.js';
+import { orderingOf } from '../element/list/ordering.js';
 import { RootedRows } from './rooted-rows.js';
 import type { XTreeView } from './tree-view.js';
 
@@ -14,7 +14,6 @@ export class TreeModel<T> {
   readonly tree: TreeRows<T>;
   readonly rows: RootedRows<T>;
   private ordering: Ordering<T> = { sort: [], groupBy: [], locale: undefined };
-  private readonly guarded = new WeakMap<object, Accessor<T>>();
 
   constructor(private readonly host: XTreeView<T>) {
     this.tree = new TreeRows(new CollectionView<T>(), {
@@ -29,13 +28,15 @@ export class TreeModel<T> {
   sync(): TreeRows<T> {
     const { host, tree } = this;
     host.data.sync();
-    this.syncOrdering();
+    const { problems } = host;
+    const ordering = orderingOf(host, host.sort);
+    if (!sameOrdering(ordering, this.ordering)) this.ordering = ordering;
     this.rows.hasRoot = !!host.rootLabel;
     tree.configure({
       ...this.ordering,
-      itemChildren: this.safe(host.itemChildren),
-      itemParent: this.safe(host.itemParent),
-      hasChildren: this.safe(host.hasChildren),
+      itemChildren: problems.guardAccessor(host.itemChildren ?? undefined),
+      itemParent: problems.guardAccessor(host.itemParent ?? undefined),
+      hasChildren: problems.guardAccessor(host.hasChildren ?? undefined),
       loadChildren: host.loadChildren,
       dim: host.filterMode === 'dim',
       // Checks are the user's work, and would go with the nodes that hold them.
@@ -73,25 +74,6 @@ export class TreeModel<T> {
       return before.keysFrom(key).filter((old) => !kept.has(old));
     });
     host.selection.forget(gone);
-  }
-
-  private syncOrdering(): void {
-    const { host } = this;
-    try {
-      const sort = toSort(host.sort).map((entry) => ({ ...entry, by: this.safe(entry.by)! }));
-      const ordering = { sort, groupBy: [], locale: host.words.lang };
-      if (!sameOrdering(ordering, this.ordering)) this.ordering = ordering;
-    } catch (error) {
-      host.problems.reportOnce(misuse(host, 'sort', (error as Error).message));
-    }
-  }
-
-  /** The same function always gets the same guard, since options compare by identity. */
-  private safe(accessor?: Accessor<T> | null): Accessor<T> | undefined {
-    if (typeof accessor !== 'function') return accessor ?? undefined;
-    const safe = this.guarded.get(accessor) ?? this.host.problems.guard(accessor, undefined);
-    this.guarded.set(accessor, safe);
-    return safe;
   }
 
   private report(error: Error, inData: boolean): void {

@@ -1,12 +1,11 @@
-import { reader, type Accessor } from '../../collection-view/accessor.js';
 import type { Predicate } from '../../collection-view/filter-stage.js';
 import { foldText } from '../../collection-view/match.js';
 import { sameOrdering, type Ordering } from '../../collection-view/order-stage.js';
-import { toGroupBy, toSort, type GroupBy, type Shape } from '../../collection-view/shape.js';
+import type { GroupBy, Shape } from '../../collection-view/shape.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
 import type { CollectionView } from '../../collection-view/view.js';
-import { misuse } from '../events.js';
 import type { ListElement } from './list-element.js';
+import { orderingOf } from './ordering.js';
 
 export interface Criterion<T> {
   test: Predicate<T>;
@@ -35,7 +34,6 @@ export class Presenter<T> {
   busy = false;
   private wanted?: { ordering: Ordering<T>; filter?: Criterion<T> };
   private shownFilter?: Criterion<T>;
-  private readonly guarded = new WeakMap<object, Accessor<T>>();
 
   constructor(
     private readonly host: ListElement<T>,
@@ -44,7 +42,7 @@ export class Presenter<T> {
 
   /** Returns whether the presentation is a new one. */
   present(presentation: Presentation<T>, itemCount: number): boolean {
-    const ordering = this.orderingOf(presentation);
+    const ordering = orderingOf(this.host, presentation.sort, presentation.groupBy);
     const filter = presentation.filter ?? undefined;
     const last = this.wanted;
     const sameFilter =
@@ -77,33 +75,5 @@ export class Presenter<T> {
     const shown = this.shownFilter;
     if (!filter || !shown || !sameBasis(filter, shown)) return false;
     return foldText(filter.query ?? '').startsWith(foldText(shown.query ?? ''));
-  }
-
-  private orderingOf({ sort, groupBy }: Presentation<T>): Ordering<T> {
-    return {
-      locale: this.host.words.lang,
-      sort: this.checked('sort', () => toSort(sort)).map((entry) => ({
-        ...entry,
-        by: this.safe(entry.by),
-      })),
-      groupBy: this.checked('groupBy', () => toGroupBy(groupBy)).map((by) => this.safe(by)),
-    };
-  }
-
-  private checked<V>(property: string, convert: () => V[]): V[] {
-    try {
-      return convert();
-    } catch (error) {
-      this.host.problems.reportOnce(misuse(this.host, property, (error as Error).message));
-      return [];
-    }
-  }
-
-  /** The same function always gets the same guard, since orderings compare by identity. */
-  private safe(by: Accessor<T>): Accessor<T> {
-    if (typeof by === 'string') return by;
-    const safe = this.guarded.get(by) ?? this.host.problems.guard(reader(by), undefined);
-    this.guarded.set(by, safe);
-    return safe;
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import type { Accessor } from '../../collection-view/accessor.js';
 import { emitError } from '../events.js';
 import { ALERT, CLOSE, icon } from '../icons.js';
 import type { Words } from '../strings/words.js';
@@ -9,6 +10,7 @@ type Host = ReactiveElement & { words: Words<'retry' | 'close'> };
 export class Problems {
   private shown?: { message: string; retry?: () => void };
   private readonly reported = new Set<string>();
+  private readonly guards = new WeakMap<object, unknown>();
 
   constructor(private readonly host: Host) {}
 
@@ -47,6 +49,13 @@ export class Problems {
         return fallback;
       }
     };
+  }
+
+  /** Guards an accessor. The same function always gets the same guard, so they compare by identity. */
+  guardAccessor<A extends Accessor<never> | undefined>(accessor: A): A {
+    if (typeof accessor !== 'function') return accessor;
+    if (!this.guards.has(accessor)) this.guards.set(accessor, this.guard(accessor, undefined));
+    return this.guards.get(accessor) as A;
   }
 
   /** Starts afresh, for new data. */
