@@ -35,6 +35,9 @@ export function onInput<T>(this: XComboBox<T>, event: Event): void {
 function onClick<T>(this: XComboBox<T>, event: Event): void {
   const { rows, viewport, active, options, picker } = this;
   const target = event.target as Element;
+  // A list that a script opened has no focus yet. After a tap, focus would raise the keyboard.
+  const byMouse = (event as PointerEvent).pointerType === 'mouse';
+  if (byMouse && !this.matches(':focus-within')) this.focus();
   const index = target.closest('.row.add') ? rows.count : viewport.indexFromEvent(event);
   const row = rowAt(rows, index);
   if (index < 0 || (row && !active.isStop(row))) return;
