@@ -28,6 +28,11 @@ export class Selection {
     return [...this.everything.keys()].filter((key) => !this.listed.has(key));
   }
 
+  /** Under "all", the keys that are left out. */
+  get exceptions(): Key[] | undefined {
+    return this.everything && [...this.listed];
+  }
+
   /** Under "all", ask only about keys that it covers. */
   has(key: Key): boolean {
     return this.listed.has(key) !== this.isAll;

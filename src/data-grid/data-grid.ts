@@ -194,6 +194,11 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
     return this.selecting.stateOf() === true;
   }
 
+  /** After Select all with a `dataSource`, the keys of the rows unselected since. Otherwise `null`. */
+  get unselectedKeys(): readonly Key[] | null {
+    return (this.isRemote ? this.selection.model.exceptions : null) ?? null;
+  }
+
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
     return this.editing.history.canUndo;

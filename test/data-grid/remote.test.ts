@@ -130,6 +130,14 @@ describe('data grid with a dataSource', () => {
     expect(grid.element.selectedKeys).to.eql([]);
   });
 
+  it('names the rows that are taken out after Select all', async () => {
+    const grid = await remoteGrid(server(5000), { selectionMode: 'checkbox' });
+    expect(grid.element.unselectedKeys).to.equal(null);
+    await click(byRole(grid.element, 'checkbox', 'Select all'));
+    await click(byRole(grid.row(2), 'checkbox'));
+    expect([grid.element.allSelected, grid.element.unselectedKeys]).to.eql([false, [2]]);
+  });
+
   it('asks again for another function, but not for the same one made anew', async () => {
     const source = server(5);
     const made = () => (request) => source.dataSource(request);

@@ -22,6 +22,12 @@ const tree = (properties?) =>
 const opened = (properties?) => tree({ expandedKeys: ['src', 'lib'], ...properties });
 
 describe('data grid tree data', () => {
+  it('says that it cannot be grouped, and shows the tree', async () => {
+    const grid = await tree({ groupBy: 'size' });
+    await eventually(() => expect(textOf(grid.part('error'))).to.contain('<x-data-grid> groupBy'));
+    expect(grid.column()).to.eql(['src', 'readme']);
+  });
+
   it('is a treegrid that opens by its arrow and by keys', async () => {
     const grid = await tree();
     const events = record(grid.element, 'x-expand', 'x-collapse');

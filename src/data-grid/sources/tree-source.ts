@@ -11,6 +11,7 @@ import { emit, emitError, misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import { sortKeyOf, sortOf } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
+import { groupByOf } from './list-source.js';
 import { everythingIn, SAMPLE_SIZE, type RowSource } from './source.js';
 
 /** Items with children: nested, by parent key, or loaded on demand. */
@@ -52,6 +53,9 @@ export class TreeSource<T> implements RowSource<T> {
     const { itemChildren, itemParent, hasChildren, loadChildren } = host;
     const { criterion } = host.filters;
     host.data.present({});
+    if (groupByOf(host).length) {
+      host.problems.reportOnce(misuse(host, 'groupBy', 'the rows of a tree cannot be grouped.'));
+    }
     const sort = sortOf(host).map((entry) => ({ ...entry, by: sortKeyOf(host, entry.by) }));
     const isRefiltered = criterion !== this.criterion;
     if (!sameData(sort, this.sort)) this.sort = sort;
