@@ -51,7 +51,9 @@ export class Adder<T> {
         ? await Promise.resolve(made as PromiseLike<T | null>)
         : (made as T | null);
       this.pending = undefined;
-      if (item != null) this.insert(item, text, host.multiple || keys === host.chosen.keys);
+      // A pick or a reset drops the text, even when it leaves the value as it was.
+      const isWanted = keys === host.chosen.keys && host.text !== undefined;
+      if (item != null) this.insert(item, text, host.multiple || isWanted);
     } catch (thrown) {
       this.pending = undefined;
       host.picker.fail('comboAddFailed', emitError(host, thrown));
@@ -87,8 +89,9 @@ export class Adder<T> {
     }
     dropdown.close();
     const error = await commands.run(addCommand, undefined, (result) => {
-      const key = data.all.keyOf(result as T);
       options.remote?.pages.refresh();
+      if (result == null) return;
+      const key = data.all.keyOf(result as T);
       const item = options.remote && isObject(result) ? (result as T) : options.source.find(key);
       if (item != null) picker.include(key, item);
     });

@@ -24,6 +24,7 @@ export class Chosen<T> {
   readonly custom = new Set<Key>();
   private given: Given<T> = {};
   private readonly resolved = memo<Resolved<T>>();
+  private readonly copied = memo<Key[]>();
   private readonly submitted = memo<FormValue>();
   private readonly saved = memo<string>();
 
@@ -32,6 +33,19 @@ export class Chosen<T> {
   /** In the order of picking. It is the same array until the value changes. */
   get keys(): Key[] {
     return this.current.keys;
+  }
+
+  /** The keys for the page, which may change the array in place and hand it back. */
+  get list(): Key[] {
+    const { keys } = this;
+    return this.copied([keys, this.given], (last) =>
+      last && sameList(last, keys) ? last : [...keys],
+    );
+  }
+
+  /** The items that were last given to label the value. */
+  get lent(): readonly T[] | undefined {
+    return this.given.items;
   }
 
   get items(): T[] {

@@ -94,12 +94,12 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
    */
   @property({ noAccessor: true })
   get value(): Key {
-    const { keys } = this.chosen;
-    return this.multiple ? keys : (keys[0] ?? null);
+    const { chosen } = this;
+    return this.multiple ? chosen.list : (chosen.keys[0] ?? null);
   }
 
   set value(value: Key) {
-    this.assign({ value: value ?? null });
+    this.assign({ value: value ?? null, items: this.chosen.lent });
   }
 
   /** The selected item, or `null`. Set it to label a value that is not in the list. */
@@ -261,6 +261,11 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
     return first && first === this.markup.options[0] ? this.markup : undefined;
   }
 
+  /** @internal Whether `groupBy` names a level. */
+  get hasGroups(): boolean {
+    return [this.groupBy].flat().some(Boolean);
+  }
+
   /** @internal */
   get isLocked(): boolean {
     return this.readonly || this.isDisabled;
@@ -317,6 +322,7 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
 
   protected override willUpdate(changes: PropertyValues): void {
     super.willUpdate(changes);
+    this.options.check();
     this.dropdown.update();
   }
 

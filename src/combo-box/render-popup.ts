@@ -83,9 +83,10 @@ function renderStatus<T>(host: XComboBox<T>): unknown {
     </div>`;
   }
   if (source.rows.count || problems.message || (adder.isOffered && !source.pending)) return nothing;
-  const phrase = source.pending ? 'loading' : query ? 'noMatches' : 'noItems';
+  const isLoading = source.pending || remote?.pages.loading;
+  const phrase = isLoading ? 'loading' : query ? 'noMatches' : 'noItems';
   return html`<div class="empty" part="status">
-    ${source.pending ? SPINNER : nothing}${words.say(phrase)}
+    ${isLoading ? SPINNER : nothing}${words.say(phrase)}
   </div>`;
 }
 

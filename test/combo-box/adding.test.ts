@@ -190,4 +190,26 @@ describe('combo box adding', () => {
     await box.shows('text', '2');
     expect(box.element.value).to.equal('2');
   });
+
+  it('selects no pending item after a reset, or a pick of the earlier value', async () => {
+    for (const overrule of [(box) => box.element.form.reset(), (box) => box.pick('Bern')]) {
+      const reply = deferred();
+      const box = await comboBox('allow-add value="2"', { createItem: () => reply.promise });
+      await box.search('Ber');
+      await box.pick('Add “Ber”');
+      await overrule(box);
+      reply.resolve({ id: 9, name: 'Ber' });
+      await eventually(() => expect(box.element.items).to.have.length(6));
+      expect([box.element.value, box.changes]).to.eql([2, []]);
+    }
+  });
+
+  it('reads no key from an addCommand that returns nothing', async () => {
+    let runs = 0;
+    const addCommand = new Command({ execute: () => void runs++ });
+    const box = await comboBox('allow-add', { addCommand, itemKey: (city) => city.id });
+    await box.pick('Add…');
+    await box.shows('isOpen', false);
+    expect([runs, box.errors]).to.eql([1, []]);
+  });
 });

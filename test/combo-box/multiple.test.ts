@@ -135,4 +135,13 @@ describe('combo box with every feature and 135,233 places', () => {
     await box.shows('active', items.at(-1).name);
     await eventually(() => expect(box.isInView(box.activeElement)).to.equal(true));
   });
+
+  it('submits a value that was changed in place and set again', async () => {
+    const box = await comboBox('multiple value="1"');
+    const { value } = box.element;
+    value.push(2);
+    box.element.value = value;
+    await box.element.updateComplete;
+    expect(submitted(box)).to.eql(['1', '2']);
+  });
 });

@@ -34,6 +34,8 @@ const CHOICES = {
 };
 const KEYS = `ArrowDown ArrowDown ArrowUp ArrowLeft ArrowRight Enter Enter Escape Home End PageDown
   PageUp Backspace Delete b`.split(/\s+/);
+/** The one error that is due, for a tree with groups or a `dataSource`. */
+const CLASH = /groupBy: a tree has no groups|dataSource: its pages cannot be a tree/;
 const BUBBLING = { bubbles: true, composed: true, cancelable: true };
 
 const setting = fc
@@ -76,7 +78,10 @@ describe('combo box under random use', () => {
           const id = focused().getAttribute(name);
           if (id) expect(!!element.shadowRoot.getElementById(id), `${name} ${id}`).to.equal(true);
         }
-        expect([...errors, ...failures.map(({ detail }) => detail.error)].map(String)).to.eql([]);
+        const told = failures.splice(0).map(({ detail }) => String(detail.error));
+        const clashes = element.itemChildren && (element.groupBy || element.dataSource);
+        expect(told.filter((message) => !(clashes && CLASH.test(message)))).to.eql([]);
+        expect(errors.map(String)).to.eql([]);
       }
       element.remove();
     };

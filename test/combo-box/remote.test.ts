@@ -176,4 +176,25 @@ describe('combo box with a dataSource', () => {
     await press('Enter');
     expect([box.element.value, box.text]).to.eql([null, '778']);
   });
+
+  it('takes the label from selectedItem although value is set after it', async () => {
+    const properties = { selectedItem: { id: 7, name: 'Ada' }, value: 7 };
+    const box = await remoteBox(() => ({ items: [] }), '', properties);
+    expect(box.text).to.equal('Ada');
+  });
+
+  it('says that it is loading, not that it is empty, after a refresh while closed', async () => {
+    let reply = Promise.resolve({ items: ['Ada'] });
+    const box = await remoteBox(({ start }) => (start ? { items: [] } : reply));
+    await box.pick('Ada');
+    reply = Promise.resolve({ items: [] });
+    box.element.refresh();
+    await box.open();
+    await box.shows('status', 'No items');
+    await press('Escape');
+    reply = deferred().promise;
+    box.element.refresh();
+    await box.open();
+    await box.shows('status', 'Loading…');
+  });
 });

@@ -180,4 +180,27 @@ describe('combo box with a tree', () => {
     await box.pick('Fig');
     expect([box.element.value, box.errors.length]).to.eql(['Fig', 1]);
   });
+
+  it('says that it has neither groups nor a dataSource', async () => {
+    const grouped = await tree('group-by="name"');
+    await eventually(() => expect(grouped.message).to.contain('groupBy: a tree has no groups'));
+    const remote = await comboBox('item-children="children"', {
+      dataSource: () => ({ items: [] }),
+    });
+    await eventually(() => expect(remote.message).to.contain('dataSource: its pages cannot be'));
+    const plain = await tree('group-by=""');
+    expect([plain.message, remote.errors.length]).to.eql(['', 1]);
+  });
+
+  it('shows its items and the failure when a function that reads them throws', async () => {
+    const fail = () => expect.fail('Unreadable');
+    for (const properties of [{ itemChildren: fail }, { sort: [{ by: fail }] }]) {
+      const box = await tree('value="Pear"');
+      Object.assign(box.element, properties);
+      await box.open();
+      await eventually(() => expect(box.options).to.include.members(['Fruit', 'Nuts']));
+      expect(box.message).to.contain('Unreadable');
+      box.element.remove();
+    }
+  });
 });

@@ -43,7 +43,7 @@ export class RemoteSource<T> implements Source<T> {
       },
       onError: (error) => emitError(host, error),
       get cacheSize() {
-        return [host.groupBy ?? []].flat().length ? Infinity : undefined;
+        return host.hasGroups ? Infinity : undefined;
       },
     });
   }

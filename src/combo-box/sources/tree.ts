@@ -1,8 +1,10 @@
 import type { Key } from '../../collection-view/keys.js';
+import type { Ordering } from '../../collection-view/order-stage.js';
 import { openAncestors } from '../../collection-view/tree/expansion.js';
 import { TreeRows } from '../../collection-view/tree/tree-rows.js';
 import { finish } from '../../collection-view/work.js';
 import { emitError, misuse } from '../../element/events.js';
+import { orderingOf } from '../../element/list/ordering.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import type { XComboBox } from '../combo-box.js';
 import { memo } from '../memo.js';
@@ -14,6 +16,7 @@ export class TreeSource<T> implements Source<T> {
   private changes = 0;
   private search?: Criterion<T>;
   private readonly read = memo<void>();
+  private readonly ordering = memo<Ordering<T>>();
   private readonly found = memo<readonly T[]>();
 
   constructor(private readonly host: XComboBox<T>) {
@@ -32,9 +35,15 @@ export class TreeSource<T> implements Source<T> {
 
   /** In step with the host, since its value is read before any update. */
   get rows(): TreeRows<T> {
-    const { data, itemChildren, hasChildren, loadChildren, sort, words } = this.host;
+    const { host } = this;
+    const { data, loadChildren, sort, words, problems } = host;
     const { all } = data;
-    this.tree.configure({ itemChildren, hasChildren, loadChildren, sort, locale: words.lang });
+    this.tree.configure({
+      ...this.ordering([sort, words.lang], () => orderingOf(host, sort)),
+      itemChildren: problems.guardAccessor(host.itemChildren),
+      hasChildren: problems.guardAccessor(host.hasChildren),
+      loadChildren,
+    });
     this.read([all, all.version], () => this.tree.refresh(true, all));
     return this.tree;
   }
