@@ -76,10 +76,11 @@ export class Items<T> implements ReactiveController {
   }
 
   set source(source: Source<T> | null | undefined) {
-    // The array that an edit reported, handed back, is no new data.
-    const isCurrent = this.bound && !isView(source) && source === this.base.source;
-    if (isCurrent && this.bound) this.bound.source = source;
-    else if (!isView(source)) this.bound = undefined;
+    // The array that an edit reported, handed back, is no new data. The array behind a view is.
+    const { bound } = this;
+    if (bound && !isView(bound.source as Source<T>) && source === this.base.source) {
+      bound.source = source;
+    } else if (!isView(source)) this.bound = undefined;
     this.given = source;
   }
 

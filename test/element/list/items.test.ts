@@ -35,6 +35,16 @@ describe('the items of a list control', () => {
     );
   });
 
+  it('leaves a view when it is given the array behind it', async () => {
+    const items = numbered(2);
+    const view = new CollectionView(items);
+    view.setFilter('first', ({ id }) => id === 0);
+    const { list, mounted } = await plainList({ items: view });
+    await eventually(() => expect(mounted().map(textOf)).to.eql(['Row 0']));
+    list.items = items;
+    await eventually(() => expect(mounted().map(textOf)).to.eql(['Row 0', 'Row 1']));
+  });
+
   it('takes items and their key in either order', async () => {
     const items = ['a', 'b'].map((name) => ({ id: 1, name }));
     const { list, mounted } = await plainList({ items, itemKey: 'name' });
