@@ -1,4 +1,5 @@
 import { define } from '../element/define.js';
+import { findAncestor } from '../element/find.js';
 import { HOLDER_TAG } from './card.js';
 import type { NotifyHandle, NotifyOptions } from './notice.js';
 import { XNotifyPopup } from './notify-popup.js';
@@ -12,11 +13,13 @@ declare global {
   }
 }
 
+const hasBox = (element: Element): boolean => getComputedStyle(element).display !== 'contents';
+
 /** Shows a notification in the first `<x-notify-popup>` that is not hidden, adding one if need be. */
 export function notify(options: NotifyOptions | string): NotifyHandle {
   const popup =
     [...document.querySelectorAll('x-notify-popup')].find(
-      (tag) => !tag.hidden && tag.parentElement?.checkVisibility(),
+      (tag) => !tag.hidden && findAncestor(tag, hasBox)?.checkVisibility(),
     ) ??
     (document.body ?? document.documentElement).appendChild(
       document.createElement('x-notify-popup'),

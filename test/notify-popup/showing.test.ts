@@ -148,6 +148,14 @@ describe('x-notify-popup', () => {
     expect(events[0].detail.error.message).to.contain('<x-notify-popup> focusKey:');
   });
 
+  it('finds the tag for notify() in a wrapper that has no box', async () => {
+    const wrapper = await fixture('<div><x-notify-popup></x-notify-popup></div>');
+    wrapper.style.display = 'contents';
+    notify('One');
+    await showing('One');
+    expect([...document.querySelectorAll('x-notify-popup')]).to.eql([wrapper.firstChild]);
+  });
+
   it('needs no tag for notify(), and passes over a hidden one', async () => {
     await fixture('<dialog><x-notify-popup></x-notify-popup></dialog>');
     notify('One');
