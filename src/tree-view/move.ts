@@ -73,11 +73,11 @@ export class Mover<T> {
   async move(keys: Key[], place: TreePlace): Promise<void> {
     const { host } = this;
     const { tree } = host;
-    const parent = tree.find(place.parentKey);
-    if (parent && tree.data.hierarchy.branchOf(parent)?.items.length === 0)
-      await tree.expand(parent.key);
+    if (!this.isAtHand(place)) await tree.expand(place.parentKey);
     const nodes = this.nodesOf(keys);
-    if (!this.allows(keys, place)) return host.live.announce(host.words.say('treeNotMoved'));
+    if (!this.isAtHand(place) || !this.allows(keys, place)) {
+      return host.live.announce(host.words.say('treeNotMoved'));
+    }
     if (this.wouldStay(nodes, place)) return;
 
     // Later siblings go back first, so that each finds the one it stood before.
@@ -88,10 +88,14 @@ export class Mover<T> {
     if (!this.run(there)) return;
     host.selection.selectMoved(keys);
     host.edits.record((forward) => {
-      const isAsLeft = (forward ? back : there).every((leg) =>
+      if (!host.reorderable) return false;
+      const [from, to] = forward ? [back, there] : [there, back];
+      const isAsLeft = from.every((leg) =>
         leg.keys.every((key) => this.isIn(host.tree.find(key), leg.place)),
       );
-      return isAsLeft ? this.run(forward ? there : back) : undefined;
+      const touched = this.nodesOf([...keys, ...to.map((leg) => leg.place.parentKey)]);
+      const isLocked = touched.some(({ item }) => host.isItemDisabled(item));
+      return isAsLeft && !isLocked ? this.run(to) : undefined;
     });
   }
 
@@ -107,6 +111,13 @@ export class Mover<T> {
   private nodesOf(keys: readonly Key[]): TreeNode<T>[] {
     const { tree } = this.host;
     return keys.flatMap((key) => tree.find(key) ?? []);
+  }
+
+  /** Whether the place's parent is in the tree, with its children loaded. */
+  private isAtHand({ parentKey }: TreePlace): boolean {
+    const { tree } = this.host;
+    const parent = tree.find(parentKey);
+    return parent ? tree.data.hierarchy.branchOf(parent)?.items.length !== 0 : parentKey == null;
   }
 
   private isIn(node: TreeNode<T> | undefined, { parentKey }: TreePlace): boolean {

@@ -57,8 +57,9 @@ export function relabel<T>(
   const change = (forward: boolean, show: boolean): boolean | undefined => {
     const [previous, value] = forward ? [oldText, newText] : [newText, oldText];
     const node = host.tree.find(key);
-    if (!node || host.labelOf(node.item) !== previous || clashOf(host, node, value))
-      return undefined;
+    if (!host.editable) return false;
+    if (!node || host.isItemDisabled(node.item)) return undefined;
+    if (host.labelOf(node.item) !== previous || clashOf(host, node, value)) return undefined;
     if (!emit(host, 'x-before-edit', { key, item: node.item, value, previous })) return false;
     const renamed = host.edits.write(() => {
       // A listener may have changed the data.

@@ -9,6 +9,7 @@ interface Draft {
   readonly key: Key;
   text: string;
   error?: string;
+  /** Whether its check is under way. Clearing this makes the verdict void. */
   checking?: boolean;
 }
 
@@ -34,7 +35,7 @@ export class Renamer<T> {
     const { host } = this;
     const row = host.rows.at(index);
     if (!host.editable || row.kind !== 'node' || host.isItemDisabled(row.item)) return false;
-    this.draft = { key: row.key, text: host.labelOf(row.item) };
+    if (this.index !== index) this.draft = { key: row.key, text: host.labelOf(row.item) };
     host.cursor.moveTo(index);
     const input = host.renderRoot.querySelector<HTMLInputElement>('.rename');
     input?.focus({ preventScroll: true });
@@ -60,7 +61,7 @@ export class Renamer<T> {
 
   private readonly onInput = (event: Event): void => {
     keepInside(event);
-    // A new draft, so that a check of the earlier text cannot commit it.
+    this.stopChecking();
     this.draft &&= { key: this.draft.key, text: (event.target as HTMLInputElement).value };
     this.host.requestUpdate();
   };
@@ -85,8 +86,13 @@ export class Renamer<T> {
     return !!this.host.shadowRoot?.activeElement?.matches('.rename');
   }
 
+  private stopChecking(): void {
+    if (this.draft) this.draft.checking = false;
+  }
+
   private close(): void {
     const { host } = this;
+    this.stopChecking();
     this.draft = undefined;
     if (this.hasFocus) host.cursor.take();
     host.requestUpdate();
@@ -109,15 +115,18 @@ export class Renamer<T> {
     } catch (thrown) {
       draft.error = emitError(host, thrown).message;
     }
+    if (!draft.checking) return;
     draft.checking = false;
-    if (this.draft !== draft) return;
+    // The user may have gone on meanwhile, to rename another node or to close this one's parent.
+    const isShown = this.draft === draft;
     if (draft.error) {
+      if (!isShown) return host.problems.show(`${value}: ${draft.error}`);
       host.requestUpdate();
       return host.viewport.scrollTo(this.index);
     }
     // After a click elsewhere, focus stays there.
-    const follow = this.hasFocus;
-    this.close();
+    const follow = isShown && this.hasFocus;
+    if (isShown) this.close();
     relabel(host, node.key, previous, value, follow);
   }
 }

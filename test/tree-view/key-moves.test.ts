@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
+import { eventually, record } from '../support/dom.js';
 import { press } from '../support/input.js';
-import { ALL, food, OPEN, treeView } from '../support/tree-view.js';
+import { ALL, food, lazySource, OPEN, treeView } from '../support/tree-view.js';
 
 async function on(label, properties?) {
   const tree = await treeView({ reorderable: true, ...OPEN, ...properties });
@@ -79,5 +80,38 @@ describe('tree view moves by keyboard', () => {
     await press('Alt+ArrowDown');
     expect(tree.errors[0].detail.error.message).to.contain('itemChildren is a function');
     expect([tree.outline, tree.changes]).to.eql([ALL, []]);
+  });
+
+  it('keeps the cut through a click on the target', async () => {
+    const tree = await on('Bread');
+    await press('Control+x');
+    await tree.click('Vegetables');
+    await press('Control+v');
+    await tree.shows(ALL.replace('Bread', '.Bread'));
+  });
+
+  it('undoes no move once the tree, the node or its earlier parent is locked', async () => {
+    for (const lock of [
+      { reorderable: false },
+      { itemDisabled: ({ id }) => id === 'carrot' },
+      { itemDisabled: ({ id }) => id === 'vegetables' },
+    ]) {
+      const tree = await on('Carrot');
+      await press('Alt+ArrowLeft');
+      await tree.set(lock);
+      await press('Control+z');
+      expect([tree.outline, tree.changes.length]).to.eql([ALL.replace('.Carrot', 'Carrot'), 1]);
+      tree.element.parentNode.parentNode.remove();
+    }
+  });
+
+  it('starts no move into a folder that fails to load', async () => {
+    const source = lazySource(food(), { manual: true });
+    const tree = await on('Bread', { ...source.properties, expandedKeys: [] });
+    const moves = record(tree.element, 'x-before-move');
+    await press('Alt+ArrowRight');
+    (await source.request('vegetables')).reject(new Error('Offline'));
+    await eventually(() => expect(tree.errors).to.have.length(1));
+    expect([moves, tree.changes]).to.eql([[], []]);
   });
 });

@@ -204,4 +204,42 @@ describe('tree view renaming', () => {
     await enter('Toast');
     await tree.hasFocusOn('Toast');
   });
+
+  it('keeps a name that is being checked when the user goes on to other work', async () => {
+    const checks = [];
+    const tree = await renaming('Lime', {
+      validateLabel: () => checks[checks.push(deferred()) - 1].promise,
+    });
+    await type('Yuzu');
+    await tree.click('Leek');
+    await press('F2');
+    await type('Kale');
+    checks[0].resolve();
+    await eventually(() => tree.row('Yuzu'));
+    expect(focused().value).to.equal('Kale');
+    await tree.toggle('Vegetables');
+    checks[1].resolve('Out of season.');
+    expect(await refusal(tree)).to.equal('Kale: Out of season.');
+    expect(tree.changes).to.have.length(1);
+  });
+
+  it('drops a name that is being checked on Escape', async () => {
+    const check = deferred();
+    const tree = await renaming('Lime', { validateLabel: () => check.promise });
+    await enter('Yuzu');
+    await press('Escape');
+    check.resolve();
+    await nextFrame();
+    expect([tree.outline, tree.changes]).to.eql([ALL, []]);
+  });
+
+  it('is not undone once the tree or the node is locked', async () => {
+    const tree = await renaming('Lime');
+    await enter('Yuzu');
+    await tree.set({ editable: false });
+    await press('Control+z');
+    await tree.set({ editable: true, itemDisabled: ({ id }) => id === 'lime' });
+    await press('Control+z');
+    expect([tree.outline, tree.changes.length]).to.eql([ALL.replace('Lime', 'Yuzu'), 1]);
+  });
 });

@@ -111,4 +111,14 @@ describe('tree view selection', () => {
     await tree.click('Apple');
     expect(items.current.name).to.equal('Apple');
   });
+
+  it("clears the view's current item for a nested node, which stays selected", async () => {
+    const items = new CollectionView(food());
+    const tree = await treeView({ items, syncCurrent: true, ...OPEN });
+    await tree.click('Bread');
+    expect(items.current.name).to.equal('Bread');
+    await tree.click('Apple');
+    await tree.hasSelected('Apple');
+    expect(items.current).to.equal(undefined);
+  });
 });

@@ -14,7 +14,7 @@ interface Request {
 }
 
 /** As many as a browser sends to one HTTP/1.1 server. */
-export const MAX_REQUESTS = 6;
+const MAX_REQUESTS = 6;
 
 /** Loads and keeps the children of lazy nodes, by key: one request a node, a few at a time. */
 export class ChildLoader<T> {
