@@ -60,7 +60,10 @@ class OutletDirective extends AsyncDirective {
 
 const outlet = directive(OutletDirective);
 
-/** What a renderer returns to have the framework draw the content of an item. */
+/**
+ * What a renderer returns to have the framework draw the content of an item.
+ * For a group, pass no control: its `itemKey` reads items only, and a group has an `id`.
+ */
 export function hosted<C>(
   host: OutletHost<C>,
   control: HTMLElement | null | undefined,

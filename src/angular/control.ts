@@ -71,9 +71,10 @@ export abstract class ControlDirective<E extends HTMLElement> implements OnChang
 
   private renderer(slot: string | undefined): Renderer | undefined {
     const template = this.templates.find((candidate) => candidate.slot === slot);
+    const control = slot === 'group' ? null : this.element;
     return (
       template &&
-      ((item, context) => hosted(template, this.element, item, { ...context, $implicit: item }))
+      ((item, context) => hosted(template, control, item, { ...context, $implicit: item }))
     );
   }
 }

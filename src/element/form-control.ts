@@ -35,6 +35,8 @@ export declare abstract class FormControlElement {
   /** Makes the control invalid with this message; empty text clears it. */
   setCustomValidity(message: string): void;
 
+  /** Lets an adapter put back a default that no attribute holds. @internal */
+  afterReset?: () => void;
   /** Disabled by its own attribute or by a fieldset. @internal */
   get isDisabled(): boolean;
   /** Invalid after a user's change or an attempt to submit, like `:user-invalid`. @internal */
@@ -81,6 +83,7 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
       required: { type: Boolean, noAccessor: true },
     };
 
+    declare afterReset?: () => void;
     private customMessage = '';
     private touched = false;
     private sentValue?: FormValue;
@@ -231,6 +234,7 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     formResetCallback(): void {
       this.touched = false;
       this.resetValue();
+      this.afterReset?.();
       this.syncForm();
       this.requestUpdate();
     }

@@ -14,7 +14,7 @@ import type { XDataGrid, XDataGridEventMap, Column } from '../data-grid/index.js
 import type { XFileSelector, XFileSelectorEventMap } from '../file-selector/index.js';
 import type { XNotifyPopup, XNotifyPopupEventMap } from '../notify-popup/index.js';
 import type { XToggle3d, XToggle3dEventMap } from '../toggle-3d/index.js';
-import type { ControlProps, TagProps, WithJsxCells } from './props.js';
+import type { ColumnTagProps, ControlProps, TagProps, WithJsxCells } from './props.js';
 import { wrap } from './wrap.js';
 
 export type ComboBoxProps<T, V = unknown> = ControlProps<
@@ -70,6 +70,7 @@ declare module 'react' {
       'x-combo-box': TagProps<XComboBox<AnyItem>, XComboBoxEventMap<AnyItem>, typeof comboBox>;
       'x-tree-view': TagProps<XTreeView<AnyItem>, XTreeViewEventMap<AnyItem>, typeof treeView>;
       'x-data-grid': TagProps<XDataGrid<AnyItem>, XDataGridEventMap<AnyItem>, typeof dataGrid>;
+      'x-column': ColumnTagProps;
       'x-file-selector': TagProps<XFileSelector, XFileSelectorEventMap, typeof fileSelector>;
       'x-notify-popup': TagProps<XNotifyPopup, XNotifyPopupEventMap, typeof notifyPopup>;
       'x-toggle-3d': TagProps<XToggle3d, XToggle3dEventMap, typeof toggle3d>;

@@ -30,13 +30,14 @@ export class PortalStore implements OutletHost<ReactNode> {
   }
 
   /** A renderer for the element, from one that may return JSX. It is the same one each time. */
-  adapt(render: unknown): Renderer | undefined {
+  adapt(render: unknown, isForGroups = false): Renderer | undefined {
     if (typeof render !== 'function') return undefined;
     const original = render as Renderer;
     if (!this.renderers.has(original)) {
       const adapted: Renderer = (item, context) => {
         const content = original(item, context);
-        if (isJsx(content)) return hosted(this, this.control, item, content as ReactNode);
+        const control = isForGroups ? null : this.control;
+        if (isJsx(content)) return hosted(this, control, item, content as ReactNode);
         return typeof content === 'boolean' ? null : content;
       };
       // A tree redraws on a change of state only for a renderer that takes the state.

@@ -1,5 +1,6 @@
 import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
 import type {
+  AnyItem,
   Description,
   EventOn,
   Keyed,
@@ -7,6 +8,7 @@ import type {
   Properties,
 } from '../adapter/description.js';
 import type { RENDERERS } from '../adapter/outlet.js';
+import type { Column } from '../data-grid/index.js';
 import type { Content } from '../element/content.js';
 
 /** Properties that are controlled when given. `defaultValue` and the like set them once. */
@@ -50,6 +52,20 @@ export type ControlProps<E, Events, D extends Description, Keys = unknown> = Wit
   E,
   WithJsx<Properties<Keyed<E, Keys>, D>> & Handlers<Keys & E, Events> & Defaults<Keyed<E, Keys>, D>
 >;
+
+/** The attributes of `<x-column>`, which is markup only. */
+export interface ColumnTagProps
+  extends
+    Omit<HTMLAttributes<HTMLElement>, 'hidden'>,
+    RefAttributes<HTMLElement>,
+    Pick<Column<AnyItem>, 'header' | 'type' | 'pinned' | 'align'>,
+    Partial<Record<'field' | 'aggregate' | 'editor' | 'commands' | 'options' | 'format', string>>,
+    Partial<Record<'width' | 'min' | 'max', number | string>>,
+    Partial<Record<'hidden' | 'required', boolean>>,
+    // React leaves out an attribute that is `false`, and these two are on without one.
+    Partial<Record<'sortable' | 'filterable', true | 'false'>> {
+  'read-only'?: boolean | string;
+}
 
 /** The props of a bare tag, whose listeners React 19 names `onx-activate`. */
 export type TagProps<E, Events, D extends Description> = WithHtmlAttributes<

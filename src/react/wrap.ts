@@ -17,7 +17,7 @@ const defaultName = (model: string): string => `default${pascalCase(model)}`;
 function withPortals(props: Props, store: PortalStore): Props {
   const values = { ...props };
   for (const name of Object.values(RENDERERS))
-    values[name] = store.adapt(props[name]) ?? props[name];
+    values[name] = store.adapt(props[name], name === RENDERERS.group) ?? props[name];
   values.columns = withCellRenderers(props.columns, (_, column) => store.adapt(column.render));
   return values;
 }
@@ -40,9 +40,21 @@ export function wrap(description: Description): unknown {
     const [touched] = React.useState(() => new Set<string>());
     const [, rerender] = React.useReducer((count: number) => count + 1, 0);
 
+    // Before layout effects, since React resets a form between the two after its action.
+    const committed = React.useRef(props);
+    React.useInsertionEffect(() => void (committed.current = props));
+    const restore = (): void => {
+      for (const name of controlled) {
+        const { [name]: value, [defaultName(name)]: initial } = committed.current;
+        const wanted = value === undefined ? initial : value;
+        if (wanted !== undefined) binding.current?.set(name, wanted);
+      }
+    };
+
     useLayoutEffect(() => {
       if (!store.control) return;
       const isNew = !binding.current;
+      if (isNew && 'form' in store.control) Object.assign(store.control, { afterReset: restore });
       binding.current ??= new Binding(store.control, description);
       binding.current.update(withPortals(props, store));
       for (const name of controlled) {

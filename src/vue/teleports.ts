@@ -59,8 +59,9 @@ export class SlotTeleports implements OutletHost<SlotCall> {
     if (!this.slots[name]) return undefined;
     if (!this.renderers.has(name)) {
       this.renderers.set(name, (item, context) => {
-        const scope = { ...context, [name === 'group' ? 'group' : 'item']: item };
-        return hosted(this, this.control, item, { name, scope });
+        const isGroup = name === 'group';
+        const scope = { ...context, [isGroup ? 'group' : 'item']: item };
+        return hosted(this, isGroup ? null : this.control, item, { name, scope });
       });
     }
     return this.renderers.get(name);

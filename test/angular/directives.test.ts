@@ -122,6 +122,32 @@ describe('Angular directives', () => {
     await shows(() => textsOf('gridcell'), ['Grace']);
   });
 
+  it("does not take the events of a grid in a row's details for its own", async () => {
+    const heard = [];
+    await mount(
+      `<x-data-grid label="Teams" [items]="teams" [detailsKeys]="['a']" (xItemsChange)="heard.push('outer')" (itemsChange)="heard.push('outer items')" (selectedKeysChange)="heard.push('outer keys')">
+        <ng-template xDetails>
+          <x-data-grid label="People" editable [columns]="['name']" [items]="items" (xItemsChange)="heard.push('inner')" />
+        </ng-template>
+      </x-data-grid>`,
+      { heard, teams: [{ id: 'a' }], items: people(1) },
+    );
+    await startEdit('Person 0', 'Ada');
+    await press('Enter');
+    await shows(() => heard, ['inner']);
+  });
+
+  it('does not ask itemKey for the key of a group', async () => {
+    await mount(
+      `<x-combo-box label="Owner" groupBy="age" [items]="items" [itemKey]="itemKey">
+        <ng-template xGroup let-group><b>Aged {{ group.value }}</b></ng-template>
+      </x-combo-box>`,
+      { items: people(1), itemKey: ({ name }) => name.toLowerCase() },
+    );
+    await click(await find('combobox'));
+    await shows(() => document.querySelector('b')?.textContent, 'Aged 20');
+  });
+
   it('draws cell templates, follows their signals, and falls back when one goes', async () => {
     const [unit, custom] = [signal('years'), signal(true)];
     await mount(

@@ -86,6 +86,34 @@ describe('React components', () => {
     expect(field.value).to.equal('Person 2');
   });
 
+  it('goes back to the default or the controlled state when the form is reset', async () => {
+    const form = createRef();
+    const owner = createRef();
+    const app = (defaultValue) =>
+      h(
+        'form',
+        { ref: form },
+        h(Toggle3d, { name: 'bold', defaultChecked: true }, 'Bold'),
+        h(Toggle3d, { name: 'italic', checked: true }, 'Italic'),
+        h(ComboBox, { ref: owner, name: 'owner', label: 'Owner', items: people(), defaultValue }),
+      );
+    const submitted = () => Object.fromEntries(new FormData(form.current));
+    render(app(1));
+    await click(await find('button', 'Bold'));
+    render(app(2));
+    expect(submitted()).to.eql({ italic: 'on', owner: '1' });
+    form.current.reset();
+    expect(submitted()).to.eql({ bold: 'on', italic: 'on', owner: '2' });
+  });
+
+  it('does not ask itemKey for the key of a group', async () => {
+    const itemKey = ({ name }) => name.toLowerCase();
+    const renderGroup = ({ value }) => h('b', null, `Aged ${value}`);
+    render(h(ComboBox, { label: 'Owner', items: people(1), groupBy: 'age', itemKey, renderGroup }));
+    await click(await find('combobox'));
+    await shows(() => document.querySelector('b')?.textContent, 'Aged 20');
+  });
+
   it('draws JSX with its context, and follows the context', async () => {
     const Unit = createContext('');
     const Age = ({ age }) => h('b', null, `${age} ${useContext(Unit)}`);

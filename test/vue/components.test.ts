@@ -80,6 +80,36 @@ describe('Vue components', () => {
     await shows(() => textsOf('gridcell'), ['Person 0', 'Grace']);
   });
 
+  it('does not take the events of a control inside a node for its own', async () => {
+    const [outer, inner, heard] = [ref([]), ref([]), []];
+    mount(
+      `<TreeView v-model="outer" label="Teams" selection-mode="none" :items="[{ id: 'a' }]"
+          @x-items-change="heard.push('outer')" @update:items="heard.push('outer items')">
+        <template #item>
+          <DataGrid v-model="inner" label="People" editable :items :columns="['name']"
+            @x-items-change="heard.push('inner')" />
+        </template>
+      </TreeView>`,
+      { outer, inner, heard, items: people(1) },
+    );
+    const { value: before } = outer;
+    await startEdit('Person 0', 'Ada');
+    await press('Enter');
+    await shows(() => [heard, [...inner.value]], [['inner'], [0]]);
+    expect(outer.value).to.equal(before);
+  });
+
+  it('does not ask itemKey for the key of a group', async () => {
+    mount(
+      `<ComboBox label="Owner" group-by="age" :items :item-key="({ name }) => name.toLowerCase()">
+        <template #group="{ group }"><b>Aged {{ group.value }}</b></template>
+      </ComboBox>`,
+      { items: people(1) },
+    );
+    await click(await find('combobox'));
+    await shows(() => document.querySelector('b')?.textContent, 'Aged 20');
+  });
+
   it('binds expansion and sort', async () => {
     const [expanded, sort] = [ref([]), ref([])];
     mount(
