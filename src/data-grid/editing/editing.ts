@@ -130,14 +130,19 @@ export class Editing<T> implements ReactiveController {
     return this.openRow(this.grid.rows.count);
   }
 
-  /** Removes rows as one undo step, and returns how many. Read-only rows stay. */
+  /** Removes rows as one undo step, and returns how many. Read-only rows and their parents stay. */
   remove(keys: readonly Key[]): number {
     if (this.grid.remote) return 0;
-    const items = this.store.outermost(keys.map((key) => this.host.data.resolveKey(key)));
-    const count = this.attempt(() => this.writer.write(items.map((before) => ({ before }))).length);
-    if (count === undefined) return 0;
-    if (count < items.length) this.status.say('gridKeptLocked', { count: items.length - count });
-    else if (count) this.status.announce('gridRemoved', { count });
+    const { store, status } = this;
+    const wanted = [...new Set(keys.map((key) => this.host.data.resolveKey(key)))];
+    const free = wanted.filter((key) => !store.family(key).some((item) => this.isLocked(item)));
+    const items = store.outermost(free);
+    const edits = items.flatMap((item) => store.removalOf(item));
+    if (!this.attempt(() => this.writer.write(edits))) return 0;
+    const count = items.length;
+    if (free.length < wanted.length)
+      status.say('gridKeptLocked', { count: wanted.length - free.length });
+    else if (count) status.announce('gridRemoved', { count });
     return count;
   }
 

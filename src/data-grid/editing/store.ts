@@ -59,6 +59,27 @@ export class Store<T> {
     return [...new Set(keys)].map((key) => this.get(key)).filter((item) => item !== undefined);
   }
 
+  /** The item with this key, and all that is loaded below it. */
+  family(key: Key): T[] {
+    const { tree } = this.grid;
+    const node = tree?.find(key);
+    if (!tree || !node) return this.outermost([key]);
+    const { hierarchy } = tree.data;
+    const nodes = [node];
+    for (const parent of nodes) {
+      const branch = hierarchy.branchOf(parent);
+      branch?.items.forEach((_, index) => nodes.push(hierarchy.nodeAt(branch, index)));
+    }
+    return nodes.map(({ item }) => item);
+  }
+
+  /** In a flat list the descendants are items of their own, which a save and an undo must know. */
+  removalOf(item: T): Edit<T>[] {
+    const below = this.isFlatTree ? this.family(this.keyOf(item)).slice(1) : [];
+    const listed = below.filter((other) => this.isListed(this.keyOf(other)));
+    return [item, ...listed].map((before) => ({ before }));
+  }
+
   changesOf(edits: readonly Edit<T>[]): RowChange<T>[] {
     return edits.map(({ before, after }) => {
       const item = (after ?? before) as T;
@@ -83,6 +104,8 @@ export class Store<T> {
         for (const edit of inverse(single.slice(0, done))) this.write(edit);
         this.updateTree(inverse(together));
         throw error;
+      } finally {
+        if (single.length && this.isFlatTree) tree?.refresh();
       }
     };
     if (!remote && !tree) return void host.data.edit(writeAll);
@@ -95,17 +118,28 @@ export class Store<T> {
     emit(host, 'x-items-change', { items: remote?.items ?? this.root.source, changes });
   }
 
+  private get isFlatTree(): boolean {
+    return !!this.grid.tree?.data.shape.itemParent;
+  }
+
+  private isListed(key: Key): boolean {
+    return this.host.data.all.find(key) !== undefined;
+  }
+
   private write(edit: Edit<T>): void {
     const { all } = this.host.data;
-    const { remote, tree } = this.grid;
+    const { remote } = this.grid;
     const { before, after, place } = edit;
     const key = this.keyOf((before ?? after) as T);
+    // The items of a flat list name their own parents, and come and go as those of any list.
+    const isInList = before === undefined ? place?.parentKey == null : this.isListed(key);
+    const tree = this.isFlatTree && isInList ? undefined : this.grid.tree;
     if (before === undefined) {
       all.add(after as T);
       tree?.refresh();
       if (!place) return;
       if (tree) moveNodes(tree, [key], place);
-      else if (this.get(place.beforeKey) !== undefined) all.move([key], place.beforeKey);
+      else if (this.isListed(place.beforeKey)) all.move([key], place.beforeKey);
     } else if (after === undefined) {
       const node = tree?.find(key);
       edit.place =
