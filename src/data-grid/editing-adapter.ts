@@ -57,6 +57,7 @@ export function editingAdapter<T>(host: XDataGrid<T>): EditingGrid<T> {
     headerOf: (values) => host.columnSet.all.find((c) => c.values === values)?.header ?? '',
     isSelected(index) {
       const row = rowAt(host.rows, index);
+      if (row?.kind === 'placeholder') return host.selection.model.isAll;
       return hasItem(row) && host.selection.has(row);
     },
   };

@@ -56,7 +56,7 @@ export interface EditingGrid<T> {
   /** The cell of this grid that is, or holds, the node; slotted content counts. */
   cellOf(node: Node): Cell | undefined;
   headerOf(column: ColumnValues<T>): string;
-  /** Whether the row at this index is selected. */
+  /** Whether the row at this index is selected, be it loaded or not. */
   isSelected(row: number): boolean;
   /** The model of the rows, when they are a tree. */
   readonly tree?: TreeRows<T>;

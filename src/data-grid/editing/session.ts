@@ -218,6 +218,8 @@ export class Session<T> {
   ): Task<boolean> {
     const { draft, editing } = this;
     if (!draft) return true;
+    const hasFocus = (): boolean => this.hasFocus || !!editing.focusedCell;
+    const hadFocus = hasFocus();
     if (!(yield* this.accept())) return false;
     const cell = {
       row: draft.row,
@@ -229,8 +231,11 @@ export class Session<T> {
       const row = editing.grid.rows.indexOf(editing.store.keyOf(item));
       if (row >= 0) cell.row = row;
     }
+    // A user who has gone elsewhere while a validator was awaited is not called back.
+    const { activeElement, body } = editing.host.ownerDocument;
+    const hasLeft = hadFocus && !hasFocus() && activeElement !== body;
     this.draft = undefined;
-    then(cell);
+    if (!hasLeft) then(cell);
     return true;
   }
 

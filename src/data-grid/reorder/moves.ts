@@ -3,6 +3,7 @@ import type { ItemChange } from '../../collection-view/changes.js';
 import { sameKey, type Key } from '../../collection-view/keys.js';
 import { moveNodes, placeOf, type TreePlace } from '../../collection-view/tree/edits.js';
 import type { TreeRows } from '../../collection-view/tree/tree-rows.js';
+import type { Step } from '../../command/history.js';
 import type { XDataGrid } from '../data-grid.js';
 
 type Places = [key: Key, place: TreePlace][];
@@ -11,8 +12,7 @@ type Places = [key: Key, place: TreePlace][];
 function placesOf<T>(grid: XDataGrid<T>, keys: readonly Key[]): Places {
   const tree = grid.sources.tree?.rows;
   const { all } = grid.data;
-  let root = all;
-  while (root.parentView) root = root.parentView;
+  const { root } = grid.editing.store;
   const inList = (key: Key): TreePlace => {
     const next = root.indexOf(root.keyOf(all.get(key) as T)) + 1;
     return { parentKey: null, beforeKey: next < root.count ? all.keyOf(root.at(next) as T) : null };
@@ -65,6 +65,17 @@ function editTree<T>(
   }, told);
 }
 
+/** The step is recorded first, for a listener of the change that offers to undo it. */
+function perform<T>({ editing: { history } }: XDataGrid<T>, step: Step): void {
+  history.record(step);
+  try {
+    step.redo();
+  } catch (error) {
+    history.forget(step);
+    throw error;
+  }
+}
+
 /** Moves rows, given in the order of the data, within a grid. */
 export function moveWithin<T>(grid: XDataGrid<T>, keys: readonly Key[], place: TreePlace): void {
   const tree = grid.sources.tree?.rows;
@@ -76,8 +87,7 @@ export function moveWithin<T>(grid: XDataGrid<T>, keys: readonly Key[], place: T
   };
   const redo = step(() => put(grid, keys, place));
   const undo = step(() => origins.forEach(([key, origin]) => put(grid, [key], origin)));
-  redo();
-  grid.editing.history.record({ undo, redo });
+  perform(grid, { undo, redo });
 }
 
 /** Moves rows from one flat grid to another. The step goes into the history of the one they reach. */
@@ -107,7 +117,6 @@ export function moveBetween<T>(
   const redo = (): void => carry(from, to, keys, () => put(to, newKeys, place));
   const undo = (): void =>
     carry(to, from, newKeys, () => origins.forEach(([key, origin]) => put(from, [key], origin)));
-  redo();
-  to.editing.history.record({ undo, redo });
+  perform(to, { undo, redo });
   return newKeys;
 }

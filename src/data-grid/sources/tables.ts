@@ -78,6 +78,8 @@ export class Tables<T> {
   }
 
   private async readResponse(response: Response): Promise<readonly T[]> {
+    const { host } = this;
+    const { src } = host;
     const kind = `${response.headers.get('content-type')} ${response.url.replace(/[?#].*/, '')}`;
     const blob = await response.blob();
     const isCsv =
@@ -85,7 +87,9 @@ export class Tables<T> {
       !(/json|html/.test(kind) || /^\s*[[{]/.test(await blob.slice(0, 99).text()));
     const file = isCsv ? await this.read(blob) : undefined;
     const items = file?.items ?? (await readJsonItems<T>(new Response(blob)));
-    this.adopt(file);
+    // Other data may have taken the place of `src` while the answer was read.
+    host.data.sync();
+    if (host.data.loading && host.src === src) this.adopt(file);
     return items;
   }
 
