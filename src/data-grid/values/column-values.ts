@@ -1,5 +1,6 @@
 import { isObject, labelReader, reader, textOf } from '../../collection-view/accessor.js';
 import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
+import { plainNumber } from '../../element/strings/plain-number.js';
 import type { Words } from '../../element/strings/words.js';
 import type { Column, ColumnOption, ColumnType } from './column.js';
 import { editableDate, GREGORIAN, parseDate } from './date-text.js';
@@ -146,11 +147,13 @@ export class ColumnValues<T> {
   }
 
   private numberFormatter(lang: string): (value: unknown) => string | undefined {
-    const whole = numberFormat(lang, this.intl);
-    let fraction = this.intl && whole;
+    const own = this.intl && numberFormat(lang, this.intl);
+    let [whole, fraction] = [own, own];
     return (value) => {
-      if (!isNumeric(value)) return undefined;
-      if (typeof value === 'bigint' || Number(value) % 1 === 0) return whole.format(value);
+      const plain = own ? undefined : plainNumber(value, lang);
+      if (plain || !isNumeric(value)) return plain;
+      const isWhole = typeof value === 'bigint' || Number(value) % 1 === 0;
+      if (isWhole) return (whole ??= numberFormat(lang)).format(value);
       return (fraction ??= numberFormat(lang, FRACTION)).format(value);
     };
   }

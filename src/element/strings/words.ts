@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { plainNumber } from './plain-number.js';
 import { registry, type Phrase } from './registry.js';
 
 /** The element and the hosts of the shadow roots around it, innermost first. */
@@ -24,12 +25,6 @@ function languageOf(element: Element): string {
     // A malformed tag counts as none.
   }
   return navigator.language;
-}
-
-/** A page's first use of `Intl` takes some 20 ms, which a small English count can do without. */
-function formatNumber(value: number, lang: string): string {
-  const isPlain = /^en(-\w\w)? \d{1,3}$/.test(`${lang} ${value}`);
-  return isPlain ? String(value) : value.toLocaleString(lang);
 }
 
 /** Without a tag, the form of the built-in English. */
@@ -81,7 +76,9 @@ export class Words<K extends string> implements ReactiveController {
         : (phrase[pluralForm(Number(values.count), tag)] ?? phrase.other);
     return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string) => {
       const value = values[name];
-      return typeof value === 'number' ? formatNumber(value, this.lang) : (value ?? placeholder);
+      return typeof value === 'number'
+        ? (plainNumber(value, this.lang) ?? value.toLocaleString(this.lang))
+        : (value ?? placeholder);
     });
   }
 }
