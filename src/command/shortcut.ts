@@ -44,7 +44,9 @@ export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean
   const shiftIsFree = /^(\W|Plus)$/.test(key) && !modifiers.includes('Shift');
   const held = [event.ctrlKey, event.altKey, event.shiftKey && !shiftIsFree, event.metaKey];
   // Cyrillic layouts, Option and Shift change the character; the key's place then stands in.
-  const byPlace = modifiers.length && /^[^a-z\d]$|^Dead$/i.test(event.key);
+  // On Dvorak and AZERTY, punctuation lies where QWERTY has letters, and stays punctuation.
+  const isPunctuation = /^Key. [!-~]$/.test(`${event.code} ${event.key}`);
+  const byPlace = modifiers.length && !isPunctuation && /^[^a-z\d]$|^Dead$/i.test(event.key);
   const pressed = [
     canonical(event.key),
     byPlace ? /^(?:Key|Digit)(.)$/.exec(event.code)?.[1] : undefined,

@@ -99,6 +99,7 @@ describe('shortcuts', () => {
       matchesShortcut(new KeyboardEvent('keydown', init), shortcut);
     expect(matches('Ctrl+S', { key: 'ы', code: 'KeyS', ctrlKey: true })).to.be.true;
     expect(matches('Ctrl+Z', { key: 'y', code: 'KeyZ', ctrlKey: true })).to.be.false;
+    expect(matches('Ctrl+Z', { key: ';', code: 'KeyZ', ctrlKey: true })).to.be.false;
     expect(matches('?', { key: '?', shiftKey: true })).to.be.true;
     expect(matches('Ctrl++', { key: '+', ctrlKey: true, shiftKey: true })).to.be.true;
     expect(matches('Ctrl+Shift+1', { key: '!', code: 'Digit1', ctrlKey: true, shiftKey: true })).to
