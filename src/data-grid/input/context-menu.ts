@@ -21,6 +21,12 @@ export function gridContextMenu<T>(host: XDataGrid<T>): ContextMenu<T> {
     const place = placeOf(host, event);
     if (!place || isOn(event, 'resizer')) return undefined;
     const { row: index, slot, element: anchor } = place;
+    const { key = 'F10' } = event as Partial<KeyboardEvent>;
+    const isShortcut = key !== 'F10' && key !== 'ContextMenu';
+    // A key pressed in a control inside the cell is not meant for the row.
+    const path = event.composedPath() as Partial<Element>[];
+    const inner = path.slice(0, path.indexOf(anchor));
+    if (isShortcut && inner.some((node) => node.shadowRoot)) return undefined;
     const row = rowAt(host.rows, index);
     const onOpen = (): void => {
       const picks = row && host.selectionMode !== 'checkbox' && !host.selection.has(row);
@@ -31,8 +37,7 @@ export function gridContextMenu<T>(host: XDataGrid<T>): ContextMenu<T> {
     if (hasItem(row)) return { parameter: row.item, anchor, onOpen };
     const column = index === HEADER && slot?.column;
     // A header's entries have no shortcuts, so other keys need not have them made.
-    const { key = 'F10' } = event as Partial<KeyboardEvent>;
-    if (!column || (key !== 'F10' && key !== 'ContextMenu')) return undefined;
+    if (!column || isShortcut) return undefined;
     const { headerMenu } = host;
     const [entries, label] = [headerMenu.entries(column), headerMenu.labelOf(column)];
     return { parameter: undefined as T, anchor, entries, label, onOpen };
