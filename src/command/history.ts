@@ -1,3 +1,5 @@
+import { matchesShortcut } from './shortcut.js';
+
 /** One action of the user. A method that returns false, or throws, has changed nothing. */
 export interface Step {
   undo(): boolean | void;
@@ -52,25 +54,27 @@ export class UndoHistory {
     const step = this[from].at(-1);
     if (!step || this.replaying) return false;
     this.replaying = true;
+    // Moved first, so that a listener of the change reads `canUndo` and `canRedo` as they will be.
+    this[from].pop();
+    this[to].push(step);
+    let replayed = false;
     try {
-      if (step[method]() === false) return false;
+      return (replayed = step[method]() !== false);
     } finally {
       this.replaying = false;
+      // Such a listener may have cleared the history meanwhile.
+      if (!replayed && this[to].at(-1) === step) {
+        this[to].pop();
+        this[from].push(step);
+      }
     }
-    // A listener of the change may have cleared the history meanwhile.
-    if (this[from].at(-1) === step) {
-      this[from].pop();
-      this[to].push(step);
-    }
-    return true;
   }
 }
 
 /** Which way a key press steps through history: Ctrl or ⌘ with Z, Shift+Z or Y. */
 export function historyKey(event: KeyboardEvent): 'undo' | 'redo' | undefined {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
-  // On a layout without Latin letters, the key's place counts.
-  const letter = (/^[a-z]$/i.test(event.key) ? event.key : event.code.slice(3)).toLowerCase();
-  if (letter === 'z') return event.shiftKey ? 'redo' : 'undo';
-  return letter === 'y' && !event.shiftKey ? 'redo' : undefined;
+  const pressed = (keys: string): boolean =>
+    matchesShortcut(event, `Ctrl+${keys}`) || matchesShortcut(event, `Meta+${keys}`);
+  if (pressed('Z')) return 'undo';
+  return pressed('Shift+Z') || pressed('Y') ? 'redo' : undefined;
 }

@@ -61,6 +61,19 @@ describe('undo history', () => {
     expect(history.canRedo).to.equal(false);
   });
 
+  it('tells a listener of the change what can be done next', () => {
+    const history = new UndoHistory();
+    const seen = [];
+    const look = () => void seen.push([history.canUndo, history.canRedo]);
+    history.record({ undo: look, redo: look });
+    history.undo();
+    history.redo();
+    expect(seen).to.eql([
+      [false, true],
+      [true, false],
+    ]);
+  });
+
   it('knows its keys on German and Russian keyboards', () => {
     const way = (init) => historyKey(new KeyboardEvent('keydown', { ctrlKey: true, ...init }));
     expect(way({ key: 'z', code: 'KeyY' })).to.equal('undo');

@@ -183,4 +183,14 @@ describe('data grid reordering', () => {
     await from.drag(handle(from, 3), to.row(0));
     expect([from.element.items, names(to)]).to.eql([cities, 'Zürich']);
   });
+
+  it('does not undo a move between grids once the row is locked', async () => {
+    const [from, to] = await twoGrids();
+    await from.drag(handle(from, 0), to.row(0), { y: 0.2 });
+    await shows(() => names(to), 'Zürich,Rome');
+    await to.set({ rowReadOnly: () => true });
+    to.element.undo();
+    await to.settle();
+    expect([names(from), names(to)]).to.eql(['Berlin,Bern,Graz,Bonn', 'Zürich,Rome']);
+  });
 });

@@ -107,6 +107,7 @@ export function moveBetween<T>(
   ): void => {
     if (!allPresent(a, old)) return;
     const items = old.map((key) => a.itemOf(key) as T);
+    if (items.some((item) => a.editing.isLocked(item))) return;
     if (items.some((item) => b.itemOf(b.data.all.keyOf(item)) !== undefined)) return;
     b.data.edit((all) => {
       for (const item of items) all.add(item);
