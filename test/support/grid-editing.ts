@@ -118,11 +118,15 @@ class Sheet {
     await press(key);
   }
 
-  /** Scrolls once the browser is done bringing the caret into view, which it does after typing. */
-  async scrollTo(place) {
-    await nextFrame();
-    await nextFrame();
-    this.scroller.scrollTo({ ...place, behavior: 'instant' });
+  /** Firefox brings the caret into view a moment after typing, so this scrolls until it holds. */
+  scrollTo(place) {
+    const { scroller } = this;
+    return eventually(async () => {
+      scroller.scrollTo({ ...place, behavior: 'instant' });
+      const reached = [scroller.scrollLeft, scroller.scrollTop];
+      for (let frame = 0; frame < 4; frame++) await nextFrame();
+      expect([scroller.scrollLeft, scroller.scrollTop]).to.eql(reached);
+    });
   }
 
   /** Drags the fill handle of a cell to another, and leaves the button down. */

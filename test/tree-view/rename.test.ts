@@ -179,8 +179,13 @@ describe('tree view renaming', () => {
   it('keeps the text through scrolling away and new items', async () => {
     const tree = await renaming('F1', { items: folders(500, 1) });
     await type('Ne');
-    tree.scroller.scrollTop = 8000;
-    await eventually(() => expect(tree.labelAt(5)).to.equal('F250'));
+    // Firefox brings the caret into view a moment after typing, which can take a scroll back.
+    await eventually(async () => {
+      tree.scroller.scrollTop = 8000;
+      await nextFrame();
+      await nextFrame();
+      expect(tree.labelAt(5)).to.equal('F250');
+    });
     await tree.set({ items: folders(500, 1) });
     await nextFrame();
     await enter('w');
