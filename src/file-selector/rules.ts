@@ -39,7 +39,7 @@ function isAccepted(file: File, types: string[]): boolean {
 export const takesMany = (host: XFileSelector): boolean =>
   host.mode === 'directory' || (host.mode !== 'save' && !!host.multiple);
 
-export const countLimit = (host: XFileSelector): number =>
+const countLimit = (host: XFileSelector): number =>
   takesMany(host) ? (host.maxFiles ?? Infinity) : 1;
 
 /** A file's name, with its folders when it came from one. */

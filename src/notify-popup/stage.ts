@@ -2,7 +2,7 @@ import { deepActiveElement, findAncestor, findFromPoint } from '../element/find.
 import type { XNotifyPopup } from './notify-popup.js';
 
 /** Focus is in the topmost modal dialog; when it is nowhere, the dialog's backdrop is hit. */
-export function topModal(): Element | null {
+function topModal(): Element | null {
   const active = deepActiveElement();
   return (
     (active?.matches('dialog:modal') ? active : active && findAncestor(active, 'dialog:modal')) ??

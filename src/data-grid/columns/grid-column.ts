@@ -8,7 +8,7 @@ import { isBlank, withType } from '../values/infer.js';
 import { isNumeric } from '../values/numbers.js';
 
 /** `address.postCode` becomes "Address post code". */
-export function headerFor(field: string): string {
+function headerFor(field: string): string {
   const words = field
     .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, a: string, b: string) => `${a} ${b.toLowerCase()}`)
     .replace(/[._]+/g, ' ')

@@ -1,7 +1,7 @@
 import type { EditingWords } from '../values/column-values.js';
 
 /** The most bytes of a file, or characters of text, that are read. */
-export const MAX_CSV_SIZE = 100_000_000;
+const MAX_CSV_SIZE = 100_000_000;
 
 /** The one-based line of a place in the text. */
 export function lineAt(text: string, at: number): number {

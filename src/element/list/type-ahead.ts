@@ -6,7 +6,7 @@ import { isComposing } from '../events.js';
 const PAUSE_MS = 800;
 
 /** Whether a key press types a character, with AltGr too. */
-export function typesCharacter(event: KeyboardEvent): boolean {
+function typesCharacter(event: KeyboardEvent): boolean {
   const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
   return /^.$/u.test(event.key) && !isShortcut && !isComposing(event);
 }
