@@ -69,6 +69,8 @@ export interface RowModel<T> {
   indexOf(key: Key): number;
   /** The index of the enclosing group or node, or -1. */
   parentOf(index: number): number;
+  /** Where most rows are placeholders: the indices of the others, in order. */
+  readonly loadedIndexes?: readonly number[];
 }
 
 export function hasItem<T>(row: Row<T> | undefined): row is ItemRow<T> | NodeRow<T> {
@@ -79,6 +81,17 @@ export function rowAt<T>(rows: RowModel<T>, index: number): Row<T> | undefined {
   return index >= 0 && index < rows.count ? rows.at(index) : undefined;
 }
 
+/** The indices from `first` to `last`, without those of a server's rows that are not loaded. */
+export function loadedBetween<T>(rows: RowModel<T>, first: number, last: number): number[] {
+  return (
+    rows.loadedIndexes?.filter((index) => index >= first && index <= last) ??
+    Array.from({ length: last - first + 1 }, (_, offset) => first + offset)
+  );
+}
+
+/** A search gives up after this many rows that are not loaded, since a billion may follow. */
+const MOST_PLACEHOLDERS = 100_000;
+
 /** The first row that passes the test, from `start` on in steps of 1 or -1; else -1. */
 export function findRow<T>(
   rows: RowModel<T>,
@@ -86,8 +99,11 @@ export function findRow<T>(
   step: 1 | -1,
   test: (row: Row<T>) => boolean,
 ): number {
+  let placeholders = 0;
   for (let index = start; index >= 0 && index < rows.count; index += step) {
-    if (test(rows.at(index))) return index;
+    const row = rows.at(index);
+    if (test(row)) return index;
+    if (row.kind === 'placeholder' && ++placeholders > MOST_PLACEHOLDERS) break;
   }
   return -1;
 }

@@ -4,6 +4,7 @@ import type { Predicate } from './filter-stage.js';
 import { findGroups } from './groups.js';
 import { KeyIndex } from './key-index.js';
 import { keyReader, patched, sameKey, type Key, type Patch } from './keys.js';
+import { checkCount } from './limits.js';
 import type { Group } from './rows.js';
 import { Pipeline, PLAIN, toGroupBy, toSort, type GroupBy, type Shape } from './shape.js';
 import type { SortDescriptor } from './sort/sort.js';
@@ -142,6 +143,7 @@ export class CollectionView<T = unknown> implements Iterable<T> {
   /** Adds an item at the end of the data, or just before the item shown at `index`. */
   add(item: T, index = Infinity): void {
     const { store } = this;
+    checkCount(store.count + 1, 'CollectionView add()');
     const isPlain = this.pipeline.output === store;
     const before = Math.max(0, index);
     const place = (): number => (isPlain ? before : this.require(this.keyOf(this.at(before) as T)));
@@ -187,6 +189,7 @@ export class CollectionView<T = unknown> implements Iterable<T> {
 
   /** Reads the data again, after the caller changed it in place or a filter's inputs changed. */
   refresh(): void {
+    checkCount(this.store.count, 'CollectionView refresh()');
     this.commit(this.store.reset());
   }
 
@@ -286,6 +289,7 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     if (!parent && !Array.isArray(source)) {
       throw new TypeError('The source of a CollectionView is an array or another CollectionView.');
     }
+    if (!parent) checkCount((source as readonly T[]).length, 'CollectionView source');
     for (let view = parent; view; view = view.parent) {
       if (view === this) throw new TypeError('A CollectionView cannot be its own source.');
     }

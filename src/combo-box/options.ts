@@ -2,7 +2,6 @@ import { labelReader, reader } from '../collection-view/accessor.js';
 import type { Key } from '../collection-view/keys.js';
 import { textMatcher, type TextMatcher } from '../collection-view/match.js';
 import type { CommandRef } from '../command/registry.js';
-import { misuse } from '../element/events.js';
 import type { Criterion } from '../element/list/presenter.js';
 import type { XComboBox } from './combo-box.js';
 import type { ComboBoxOption } from './markup.js';
@@ -109,13 +108,14 @@ export class Options<T> {
   /** Tells of settings that do not combine, one of which is passed over. */
   check(): void {
     const { host } = this;
-    if (!host.itemChildren && !host.loadChildren) return;
-    const complain = (property: string, mend: string): void =>
-      host.problems.reportOnce(
-        misuse(host, property, `${mend}, or itemChildren and loadChildren.`),
+    const refuse = (property: string, reason: string, isSet: () => unknown): void =>
+      host.problems.check(
+        property,
+        `${reason}. Remove it, or itemChildren and loadChildren.`,
+        () => (host.itemChildren || host.loadChildren) && isSet(),
       );
-    if (host.dataSource) complain('dataSource', 'its pages cannot be a tree. Remove it');
-    else if (host.hasGroups) complain('groupBy', 'a tree has no groups. Remove it');
+    refuse('dataSource', 'its pages cannot be a tree', () => host.dataSource);
+    refuse('groupBy', 'a tree has no groups', () => !host.dataSource && host.hasGroups);
   }
 
   /** Brings the rows in line with the host. */

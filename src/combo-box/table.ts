@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isObject, reader, textOf, type Accessor } from '../collection-view/accessor.js';
+import { tooManyColumns } from '../collection-view/limits.js';
 import type { Content } from '../element/content.js';
 import { misuse } from '../element/events.js';
 import { ARROW_DOWN, ARROW_UP, icon } from '../element/icons.js';
@@ -23,10 +24,16 @@ export interface ComboBoxColumn<T = unknown> {
 }
 
 const DEFAULT_WIDTH = 140;
+/** Every row draws them all. */
+const MAX_COLUMNS = 100;
 
 export function columnsOf<T>(host: XComboBox<T>): ComboBoxColumn<T>[] {
   const given: unknown = host.columns;
   if (!given) return [];
+  if (Array.isArray(given) && given.length > MAX_COLUMNS) {
+    host.problems.reportOnce(misuse(host, 'columns', tooManyColumns(MAX_COLUMNS)));
+    return [];
+  }
   const columns = [given].flat().map((entry) => (isObject(entry) ? entry : { field: entry }));
   const isValid = columns.every(({ field }) => /string|function/.test(typeof field));
   if (isValid) return columns as unknown as ComboBoxColumn<T>[];

@@ -4,7 +4,7 @@ import type { Key } from '../collection-view/keys.js';
 import { sameOrdering, type Ordering } from '../collection-view/order-stage.js';
 import { TreeRows } from '../collection-view/tree/tree-rows.js';
 import { CollectionView } from '../collection-view/view.js';
-import { emitError, misuse } from '../element/events.js';
+import { emitError } from '../element/events.js';
 import { orderingOf } from '../element/list/ordering.js';
 import { RootedRows } from './rooted-rows.js';
 import type { XTreeView } from './tree-view.js';
@@ -83,6 +83,8 @@ export class TreeModel<T> {
       emitError(host, error);
       host.live.announce(host.words.say('loadFailed', { reason: error.message }));
     } else if (!inData) host.problems.reportOnce(error);
-    else if (!host.problems.message) host.problems.reportOnce(misuse(host, 'items', error.message));
+    else if (!host.problems.message) {
+      host.problems.check('items', error.message, () => this.tree.data.isFaulty);
+    }
   }
 }

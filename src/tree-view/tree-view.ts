@@ -6,7 +6,6 @@ import { findLoosely, reload } from '../collection-view/tree/expansion.js';
 import type { TreeRows } from '../collection-view/tree/tree-rows.js';
 import type { DragController } from '../element/drag/drag.js';
 import { dragStyles } from '../element/drag/drag.styles.js';
-import { misuse } from '../element/events.js';
 import { setStates } from '../element/internals.js';
 import { Items } from '../element/list/items.js';
 import { listStyles } from '../element/list/styles.js';
@@ -90,9 +89,7 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
   }
 
   set expandedKeys(keys: readonly Key[] | null | undefined) {
-    const list: unknown = keys ?? [];
-    if (Array.isArray(list)) this.model.tree.expandedKeys = list;
-    else this.problems.reportOnce(misuse(this, 'expandedKeys', 'give a list of keys.'));
+    if (this.isKeyList('expandedKeys', keys)) this.model.tree.expandedKeys = keys ?? [];
     this.layout.changed(false);
   }
 
@@ -264,6 +261,13 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
   override itemOf(key: Key): T | undefined {
     // The view finds the items of a flat list without the tree being built again.
     return this.itemParent && !this.loadChildren ? super.itemOf(key) : this.tree.find(key)?.item;
+  }
+
+  /** @internal Catches up with the properties once, not for each key. */
+  override itemsOf(keys: readonly Key[]): (T | undefined)[] {
+    if (!keys.length || this.itemParent) return super.itemsOf(keys);
+    const { tree } = this;
+    return keys.map((key) => tree.find(key)?.item);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { isObject } from '../accessor.js';
+import { checkCount, MAX_TOTAL, tooMany } from '../limits.js';
 import type { SortDescriptor } from '../sort/sort.js';
 
 /** What decides which items a server returns, and in what order. */
@@ -38,6 +39,12 @@ export function checkedPage<T>(reply: unknown): DataPage<T> {
   if (total !== undefined && !(Number.isSafeInteger(total) && total >= 0)) {
     throw new TypeError('dataSource must give total as a whole number from 0 up, or leave it out.');
   }
+  if (total && total > MAX_TOTAL) {
+    throw new RangeError(
+      `dataSource: ${tooMany(MAX_TOTAL, 'rows', 'Give a smaller total, or none')}`,
+    );
+  }
+  checkCount(reply.items.length, 'One page of dataSource');
   return { items: reply.items as T[], total };
 }
 

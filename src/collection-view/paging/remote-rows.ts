@@ -76,9 +76,13 @@ export class RemoteRows<T> implements RowModel<T> {
       .find(Boolean);
   }
 
+  get loadedIndexes(): number[] {
+    return [...this.cache.entries.keys()].sort((a, b) => a - b);
+  }
+
   /** The loaded items, in order. */
   get items(): T[] {
-    return [...this.cache.entries].sort((a, b) => a[0] - b[0]).map(([, { item }]) => item);
+    return this.loadedIndexes.map((index) => this.cache.entries.get(index)!.item);
   }
 
   at(index: number): Row<T> {

@@ -1,5 +1,6 @@
 import { textOf } from '../accessor.js';
 import type { Key } from '../keys.js';
+import { checkCount } from '../limits.js';
 
 /** Gives an item's children. The signal aborts when they are no longer wanted. */
 export type LoadChildren<T> = (
@@ -44,6 +45,7 @@ export class ChildLoader<T> {
         await Promise.resolve();
         if (!signal.aborted) children = await loadChildren(item, { signal });
         if (!Array.isArray(children)) throw new TypeError('loadChildren must give an array.');
+        checkCount(children.length, 'loadChildren');
       } catch (thrown) {
         error = thrown instanceof Error ? thrown : new Error(textOf(thrown), { cause: thrown });
       }

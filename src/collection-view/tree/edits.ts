@@ -141,6 +141,28 @@ export function removeNodes<T>(rows: TreeRows<T>, keys: readonly Key[]): void {
   draft.commit(() => own.forEach(({ key }) => view.remove(key)));
 }
 
+/** The children that a node can be put among; nothing while they are not loaded, or were refused. */
+function openBranchOf<T>({ data }: TreeRows<T>, owner: TreeNode<T>): Branch<T> | undefined {
+  const { hierarchy } = data;
+  const branch = hierarchy.branchOf(owner);
+  if (branch?.items.length) return branch;
+  if (hierarchy.source.childrenOf(owner.item)) return undefined;
+  return { owner, level: owner.branch.level + 1, items: [] };
+}
+
+/** Puts a new item among nested or loaded children. Returns false when they are not there. */
+export function insertNode<T>(rows: TreeRows<T>, item: T, place: TreePlace): boolean {
+  const parent = rows.find(place.parentKey);
+  const target = parent && openBranchOf(rows, parent);
+  if (!target) return false;
+  const draft = new Draft(rows);
+  const list = draft.listOf(target);
+  const index = draft.indexIn(list, place.beforeKey);
+  list.splice(index < 0 ? list.length : index, 0, item);
+  draft.commit();
+  return true;
+}
+
 /**
  * Moves nodes, in the given order, with all below them. It changes nothing and returns false when
  * the parent is gone, not loaded yet, or one of the nodes or inside one.
@@ -152,9 +174,8 @@ export function moveNodes<T>(rows: TreeRows<T>, keys: readonly Key[], place: Tre
   const parent = rows.find(place.parentKey);
   if (!nodes.length || (place.parentKey != null && !parent)) return false;
   if (parent && [parent, ...ancestorsOf(parent)].some(({ key }) => moved.has(key))) return false;
-  let target = parent ? hierarchy.branchOf(parent) : hierarchy.top;
-  if (parent && target?.items.length === 0) return false;
-  target ??= { owner: parent, level: parent!.branch.level + 1, items: [] };
+  const target = parent ? openBranchOf(rows, parent) : hierarchy.top;
+  if (!target) return false;
 
   const draft = new Draft(rows);
   const siblingKeys = target.items.map((item) => view.keyOf(item));

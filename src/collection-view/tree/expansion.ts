@@ -1,7 +1,12 @@
 import { numericKey, type Key } from '../keys.js';
+import { tooMany } from '../limits.js';
 import { finish } from '../work.js';
 import { ancestorsOf, type TreeNode } from './hierarchy.js';
 import type { TreeRows } from './tree-rows.js';
+
+/** What one `expandAll` loads at most, since a lazy tree may have no end. */
+const MAX_LOADS = 50_000;
+const MAX_LAZY_LEVELS = 200;
 
 /** Finds a node by its key, or by text that spells a numeric key. */
 export function findLoosely<T>(rows: TreeRows<T>, key: Key): TreeNode<T> | undefined {
@@ -45,7 +50,8 @@ export function openBeside<T>(rows: TreeRows<T>, node: TreeNode<T>): TreeNode<T>
 
 /**
  * Opens every node, loading lazy ones level by level. A failed load is not tried again. Once the
- * signal aborts, the nodes that are still waiting for their children close.
+ * signal aborts, the nodes that are still waiting for their children close. A level that would pass
+ * a limit is reported, and stays closed.
  */
 export async function expandAll<T>(rows: TreeRows<T>, signal?: AbortSignal): Promise<void> {
   const { data } = rows;
@@ -57,14 +63,21 @@ export async function expandAll<T>(rows: TreeRows<T>, signal?: AbortSignal): Pro
     rows.setExpanded(keys, false);
   };
   signal?.addEventListener('abort', cancel);
-  while (!signal?.aborted) {
+  for (let levels = 1, loads = 0; !signal?.aborted; levels++) {
     const keys: Key[] = [];
     lazy = [];
     for (const { owner, items } of finish(data.hierarchy.branches())) {
       if (!owner || seen.has(owner.key)) continue;
-      keys.push(owner.key);
-      if (!items.length) lazy.push(owner);
+      if (items.length) keys.push(owner.key);
+      else lazy.push(owner);
     }
+    loads += lazy.length;
+    if (lazy.length && (levels > MAX_LAZY_LEVELS || loads > MAX_LOADS)) {
+      const things = `nodes or ${MAX_LAZY_LEVELS} levels for expandAll() to load`;
+      data.report(new RangeError(tooMany(MAX_LOADS, things, 'Open single nodes with expand()')));
+      lazy = [];
+    }
+    for (const { key } of lazy) keys.push(key);
     rows.setExpanded(keys, true);
     if (!lazy.length) break;
     for (const key of keys) seen.add(key);

@@ -1,4 +1,5 @@
 import { sameKey, type Key } from '../keys.js';
+import { MAX_DEPTH, MAX_ITEMS, MAX_PARENTS, tooMany } from '../limits.js';
 import { describeKey } from '../store.js';
 import { CHUNK, finish, type Work } from '../work.js';
 import { lastAtMost } from './search.js';
@@ -30,6 +31,7 @@ export interface TreeSource<T> {
   report(error: Error): void;
 }
 
+const ENDLESS = 'Check that the children end, or load them on demand with loadChildren';
 const NO_SUBS = new Map<number, never>();
 const REMEMBERED_NODES = 4096;
 /** Searching costs no memory, so an index of all keys is built only for a caller that keeps asking. */
@@ -48,7 +50,10 @@ export function cycleError(key: Key): Error {
   );
 }
 
-/** One version of a tree's data, explored only as far as it is asked about. Nothing recurses. */
+/**
+ * One version of a tree's data, explored only as far as it is asked about. Nothing recurses.
+ * A node whose children would close a cycle or pass a limit is reported, and read as a leaf.
+ */
 export class Hierarchy<T> {
   readonly top: Branch<T>;
   /** The branches met so far, by their owner's key. */
@@ -58,10 +63,14 @@ export class Hierarchy<T> {
   private explored = 0;
   private readonly remembered = new Map<Key, TreeNode<T> | undefined>();
   private searches = 0;
+  private size: number;
+  private parents = 0;
+  private isFull = false;
   private index?: { ordinals: Map<Key, number>; starts: number[] };
 
   constructor(readonly source: TreeSource<T>) {
     this.list = [(this.top = { level: 0, items: source.roots })];
+    this.size = source.roots.length;
   }
 
   nodeAt(branch: Branch<T>, index: number): TreeNode<T> {
@@ -72,9 +81,9 @@ export class Hierarchy<T> {
   subsOf(branch: Branch<T>): ReadonlyMap<number, Branch<T>> {
     if (branch.subs) return branch.subs;
     let subs: Map<number, Branch<T>> | undefined;
-    for (let index = 0; index < branch.items.length; index++) {
+    for (let index = 0; index < branch.items.length && !this.isFull; index++) {
       const items = this.source.childrenOf(branch.items[index]);
-      if (!items) continue;
+      if (!items || !this.admits(items, branch.level + 1)) continue;
       const owner = this.nodeAt(branch, index);
       const sub = { owner, level: branch.level + 1, items, subs: undefined };
       if (!this.owned.has(owner.key)) this.owned.set(owner.key, sub);
@@ -134,6 +143,19 @@ export class Hierarchy<T> {
     if (node) this.remember(node);
     else this.remembered.set(key, undefined);
     return node;
+  }
+
+  private admits({ length }: readonly T[], level: number): boolean {
+    if (this.isPast(level + 1, MAX_DEPTH, 'levels')) return false;
+    this.isFull =
+      this.isPast((this.size += length), MAX_ITEMS, 'nodes') ||
+      this.isPast((this.parents += length && 1), MAX_PARENTS, 'nodes with children');
+    return !this.isFull;
+  }
+
+  private isPast(count: number, limit: number, things: string): boolean {
+    if (count > limit) this.source.report(new RangeError(tooMany(limit, things, ENDLESS)));
+    return count > limit;
   }
 
   private exploreNext(): number {

@@ -23,10 +23,11 @@ export class TreeData<T> {
   });
   /** The hierarchy that was read last, even if the data has changed since. */
   lastHierarchy?: Hierarchy<T>;
+  /** Whether a fault has been found in the data as it now is. */
+  isFaulty = false;
   private cached?: Hierarchy<T>;
   private roots?: readonly T[];
   private families?: Families<T>;
-  private reported = false;
   private pruneIsDue = false;
 
   constructor(
@@ -39,9 +40,9 @@ export class TreeData<T> {
   }
 
   /** Reads the view again, and gives up the loads of nodes that are gone. */
-  refresh(afresh: boolean): void {
+  refresh(): void {
     this.roots = undefined;
-    if (afresh) this.reported = false;
+    this.isFaulty = false;
     if (this.loader.pending.size) return this.prune();
     this.cached = undefined;
     this.listener.changed();
@@ -78,9 +79,9 @@ export class TreeData<T> {
   }
 
   /** Faults of the data come in crowds, so only the first is told. */
-  private readonly report = (error: Error): void => {
-    if (this.reported) return;
-    this.reported = true;
+  readonly report = (error: Error): void => {
+    if (this.isFaulty) return;
+    this.isFaulty = true;
     this.listener.failed(error, true);
   };
 

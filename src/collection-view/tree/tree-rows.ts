@@ -23,7 +23,7 @@ export interface TreeOptions<T> extends TreeShape<T> {
 export interface TreeListener {
   /** The rows may differ. Never called while they are being read. */
   onChange(): void;
-  /** `inData` is true for a cycle, a missing parent or a duplicate key. */
+  /** `inData` is true for a cycle, a missing parent, a duplicate key or a size past a limit. */
   onError(error: Error, inData: boolean): void;
 }
 
@@ -76,7 +76,7 @@ export class TreeRows<T> implements RowModel<T> {
     if (options.sort !== old.sort || options.locale !== old.locale) this.resort();
     if (options.dim !== old.dim) this.invalidate();
     if (!options.loadChildren !== !old.loadChildren || SHAPE.some((n) => options[n] !== old[n])) {
-      this.data.refresh(true);
+      this.data.refresh();
     }
   }
 
@@ -88,7 +88,7 @@ export class TreeRows<T> implements RowModel<T> {
     this.data.view = view;
     if (afresh) this.resort();
     if (afresh && this.filter) this.filter = { test: this.filter.test, hits: new WeakMap() };
-    this.data.refresh(afresh);
+    this.data.refresh();
   }
 
   /** `narrows` promises that the test passes nothing that the last one failed. */

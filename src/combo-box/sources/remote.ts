@@ -1,11 +1,12 @@
 import { reader } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
+import { MAX_ITEMS, tooMany } from '../../collection-view/limits.js';
 import { checkedPage } from '../../collection-view/paging/data-source.js';
 import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
 import type { RowModel } from '../../collection-view/rows.js';
 import { toGroupBy } from '../../collection-view/shape.js';
 import { CollectionView } from '../../collection-view/view.js';
-import { emitError } from '../../element/events.js';
+import { emitError, misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import type { XComboBox } from '../combo-box.js';
 import { memo } from '../memo.js';
@@ -110,6 +111,9 @@ export class RemoteSource<T> implements Source<T> {
         const request = { ...this.pages.query, start, count: BULK_PAGE_SIZE, signal };
         const { items, total = Infinity } = checkedPage<T>(await host.dataSource!(request));
         signal.throwIfAborted();
+        if ((total < Infinity ? total : start + items.length) > MAX_ITEMS) {
+          throw misuse(host, 'selectAll', tooMany(MAX_ITEMS, 'matches', 'Narrow the search first'));
+        }
         const { size } = found;
         for (const item of items) found.set(host.data.all.keyOf(item), item);
         start += items.length;

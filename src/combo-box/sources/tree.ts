@@ -3,7 +3,7 @@ import type { Ordering } from '../../collection-view/order-stage.js';
 import { openAncestors } from '../../collection-view/tree/expansion.js';
 import { TreeRows } from '../../collection-view/tree/tree-rows.js';
 import { finish } from '../../collection-view/work.js';
-import { emitError, misuse } from '../../element/events.js';
+import { emitError } from '../../element/events.js';
 import { orderingOf } from '../../element/list/ordering.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import type { XComboBox } from '../combo-box.js';
@@ -28,7 +28,7 @@ export class TreeSource<T> implements Source<T> {
       // A failed load shows in its row.
       onError: (error, inData) =>
         inData
-          ? host.problems.reportOnce(misuse(host, 'items', error.message))
+          ? host.problems.check('items', error.message, () => this.tree.data.isFaulty)
           : emitError(host, error),
     });
   }

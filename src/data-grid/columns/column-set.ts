@@ -1,4 +1,5 @@
 import { isObject, type Accessor } from '../../collection-view/accessor.js';
+import { MAX_COLUMNS, tooManyColumns } from '../../collection-view/limits.js';
 import { sameData } from '../../collection-view/paging/data-source.js';
 import { misuse } from '../../element/events.js';
 import type { XDataGrid } from '../data-grid.js';
@@ -21,6 +22,8 @@ export class ColumnSet<T> {
   sample: readonly T[] = [];
   private defined = new Map<string, GridColumn<T>>();
   private given?: unknown;
+  /** Whether the last definitions were too many, and so the earlier ones stay. */
+  private refused = false;
   /** By id. Entries of columns that are not defined stay, since those may come later. */
   private changes = new Map<string, ColumnLayout>();
   private order: string[] = [];
@@ -87,8 +90,13 @@ export class ColumnSet<T> {
     if (given === this.given && !sample) return;
     this.given = given;
     this.sample = sample ?? this.sample;
+    const definitions = this.definitions(given);
+    this.refused = definitions.length > MAX_COLUMNS;
+    if (this.refused) {
+      return this.host.problems.check('columns', tooManyColumns(), () => this.refused);
+    }
     const defined = new Map<string, GridColumn<T>>();
-    this.definitions(given).forEach((definition, index) => {
+    definitions.forEach((definition, index) => {
       const { field, header } = definition;
       let id = definition.id ?? (typeof field === 'string' ? field : header || `#${index + 1}`);
       while (defined.has(id)) id += '+';
@@ -103,6 +111,7 @@ export class ColumnSet<T> {
   private definitions(given: unknown): readonly Column<T>[] {
     const { host } = this;
     if (Array.isArray(given)) {
+      if (given.length > MAX_COLUMNS) return given as Column<T>[];
       const columns = given.map((entry: unknown) =>
         typeof entry === 'string' ? { field: entry } : entry,
       );

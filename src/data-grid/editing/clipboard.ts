@@ -1,9 +1,19 @@
-import { rowAt } from '../../collection-view/rows.js';
+import { loadedBetween, rowAt } from '../../collection-view/rows.js';
 import { escapeFormula, fromClipboardText, toClipboardText } from '../csv/delimited.js';
 import { isNumeric } from '../values/numbers.js';
 import { clearCells, MAX_CELLS, rowsOf, writeCells } from './bulk.js';
 import type { Editing } from './editing.js';
 import { span } from './range.js';
+
+/** `undefined` when they are too many to list, as a server's rows may be. */
+function selectedRows<T>({ grid, host }: Editing<T>): number[] | undefined {
+  const { rows, cursor } = grid;
+  const { isAll, size } = host.selection.model;
+  if (host.selectionMode === 'single') return [cursor.row];
+  if (isAll && size > MAX_CELLS) return undefined;
+  const candidates = isAll ? span(0, rows.count - 1) : loadedBetween(rows, 0, rows.count - 1);
+  return candidates.filter((row) => grid.isSelected(row));
+}
 
 /** The range; else the selected rows, when the cursor is on one of several; else the cursor's cell. */
 export function chosenCells<T>(
@@ -12,12 +22,9 @@ export function chosenCells<T>(
   const { grid, range } = editing;
   const { cursor, rows, columns } = grid;
   if (!range.area && cursor.row >= 0 && cursor.row < rows.count && grid.isSelected(cursor.row)) {
-    const selected =
-      editing.host.selectionMode === 'single'
-        ? [cursor.row]
-        : span(0, rows.count - 1).filter((row) => grid.isSelected(row));
-    if (selected.length > 1 || !grid.selectsRanges || cursor.column < 0) {
-      if (selected.length * columns.length <= MAX_CELLS)
+    const selected = selectedRows(editing);
+    if (!selected || selected.length > 1 || !grid.selectsRanges || cursor.column < 0) {
+      if (selected && selected.length * columns.length <= MAX_CELLS)
         return { rows: selected, columns: span(0, columns.length - 1) };
       editing.status.say('gridTooManyCells', { limit: MAX_CELLS });
       return undefined;

@@ -1,6 +1,6 @@
 import { patched, type Key } from '../../collection-view/keys.js';
 import {
-  moveNodes,
+  insertNode,
   outermost,
   placeOf,
   removeNodes,
@@ -135,11 +135,12 @@ export class Store<T> {
     const isInList = before === undefined ? place?.parentKey == null : this.isListed(key);
     const tree = this.isFlatTree && isInList ? undefined : this.grid.tree;
     if (before === undefined) {
+      // Children that are no longer loaded will come from the application. Others must not be lost.
+      const isChild = tree && place?.parentKey != null;
+      if (isChild && (insertNode(tree, after as T, place) || tree.data.shape.loadChildren)) return;
       all.add(after as T);
+      if (place && this.isListed(place.beforeKey)) all.move([key], place.beforeKey);
       tree?.refresh();
-      if (!place) return;
-      if (tree) moveNodes(tree, [key], place);
-      else if (this.isListed(place.beforeKey)) all.move([key], place.beforeKey);
     } else if (after === undefined) {
       const node = tree?.find(key);
       edit.place =

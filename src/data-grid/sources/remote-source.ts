@@ -2,7 +2,7 @@ import type { Key } from '../../collection-view/keys.js';
 import { sameData } from '../../collection-view/paging/data-source.js';
 import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
 import type { Everything } from '../../collection-view/selection.js';
-import { emitError, misuse } from '../../element/events.js';
+import { emitError } from '../../element/events.js';
 import { sortOf } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
 import { groupByOf } from './list-source.js';
@@ -40,11 +40,11 @@ export class RemoteSource<T> implements RowSource<T> {
 
   present(): void {
     const { host, rows } = this;
-    const refuse = (property: string, mend: string): void => {
-      host.problems.reportOnce(misuse(host, property, mend));
+    const refuse = (property: string, mend: string, isSet: () => unknown): void => {
+      host.problems.check(property, mend, () => host.dataSource && isSet());
     };
-    if (typeof host.filter === 'function') refuse('filter', 'a dataSource takes text only.');
-    if (groupByOf(host).length) refuse('groupBy', 'rows from a dataSource cannot be grouped.');
+    refuse('filter', 'a dataSource takes text only.', () => typeof host.filter === 'function');
+    refuse('groupBy', 'rows from a dataSource cannot be grouped.', () => groupByOf(host).length);
     this.keepSelected();
     const sort = sortOf(host);
     const filter = typeof host.filter === 'string' ? host.filter.trim() : '';

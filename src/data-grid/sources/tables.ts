@@ -1,5 +1,10 @@
 import { identityOf } from '../../collection-view/keys.js';
-import { misuse } from '../../element/events.js';
+import {
+  checkCount,
+  isTooLong,
+  MAX_COLUMNS,
+  tooManyColumns,
+} from '../../collection-view/limits.js';
 import type { ItemsOptions } from '../../element/list/items.js';
 import { readJsonItems } from '../../element/list/url-loader.js';
 import { readColumns, readTable, type Table } from '../columns/markup.js';
@@ -14,6 +19,7 @@ export class Tables<T> {
   private markup?: Table<T> & { html: string };
   private file?: Table<T>;
   private loads = 0;
+  private markupFault?: string;
 
   constructor(private readonly host: XDataGrid<T>) {}
 
@@ -38,6 +44,7 @@ export class Tables<T> {
 
   /** Other items take the place of a file, and overrule one that is still being read. */
   replaceWith(items: unknown): void {
+    if (isTooLong(items)) return;
     if (this.file && (items === this.file.items || items === this.host.data.source)) return;
     this.file = undefined;
     this.loads++;
@@ -67,7 +74,11 @@ export class Tables<T> {
 
   private async read(input: Blob | string, options?: CsvReadOptions): Promise<Table<T>> {
     const { readCsv } = await import('../csv/read.js');
-    return (await readCsv(input, this.host.words, options)) as Table<T>;
+    const file = await readCsv(input, this.host.words, options);
+    checkCount(file.items.length, 'The CSV file');
+    if (file.columns.length > MAX_COLUMNS)
+      throw new RangeError(`The CSV file: ${tooManyColumns()}`);
+    return file as Table<T>;
   }
 
   private adopt(file: Table<T> | undefined): void {
@@ -96,6 +107,7 @@ export class Tables<T> {
   private readMarkup(): readonly T[] | undefined {
     const { host } = this;
     const table = host.querySelector<HTMLTableElement>(':scope > table');
+    this.markupFault = undefined;
     try {
       this.declared = readColumns(host);
       // A change to another child must not undo the edits made to the table's rows.
@@ -105,7 +117,9 @@ export class Tables<T> {
           : undefined;
       }
     } catch (error) {
-      queueMicrotask(() => host.problems.report(misuse(host, 'columns', (error as Error).message)));
+      const mend = (this.markupFault = (error as Error).message);
+      // Later, since the new items clear all problems.
+      queueMicrotask(() => host.problems.check('columns', mend, () => this.markupFault === mend));
     }
     return this.markup?.items;
   }

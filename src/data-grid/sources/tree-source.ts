@@ -7,7 +7,7 @@ import { collapseAll, expandAll, openAncestors } from '../../collection-view/tre
 import { TreeRows, type TreeOptions } from '../../collection-view/tree/tree-rows.js';
 import { CollectionView } from '../../collection-view/view.js';
 import { finish } from '../../collection-view/work.js';
-import { emit, emitError, misuse } from '../../element/events.js';
+import { emit, emitError } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import { sortKeyOf, sortOf } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
@@ -31,7 +31,8 @@ export class TreeSource<T> implements RowSource<T> {
       onError: (error, inData) => {
         // A failed load shows as `failure`, for as long as it lasts.
         if ([...this.rows.data.loader.errors.values()].includes(error)) emitError(host, error);
-        else host.problems.report(inData ? misuse(host, 'items', error.message) : error);
+        else if (inData) host.problems.check('items', error.message, () => this.rows.data.isFaulty);
+        else host.problems.report(error);
       },
     });
     this.present();
@@ -53,9 +54,9 @@ export class TreeSource<T> implements RowSource<T> {
     const { itemChildren, itemParent, hasChildren, loadChildren } = host;
     const { criterion } = host.filters;
     host.data.present({});
-    if (groupByOf(host).length) {
-      host.problems.reportOnce(misuse(host, 'groupBy', 'the rows of a tree cannot be grouped.'));
-    }
+    const isGrouped = (): unknown =>
+      groupByOf(host).length && (host.itemChildren || host.itemParent || host.loadChildren);
+    host.problems.check('groupBy', 'the rows of a tree cannot be grouped.', isGrouped);
     const sort = sortOf(host).map((entry) => ({ ...entry, by: sortKeyOf(host, entry.by) }));
     const isRefiltered = criterion !== this.criterion;
     if (!sameData(sort, this.sort)) this.sort = sort;

@@ -2,9 +2,10 @@ import type { ReactiveController } from 'lit';
 import type { Accessor } from '../../collection-view/accessor.js';
 import { isItemChange, type Change, type ItemChange } from '../../collection-view/changes.js';
 import { keyReader, numericKey, sameKey, type Key } from '../../collection-view/keys.js';
+import { isTooLong, tooManyItems } from '../../collection-view/limits.js';
 import { describeKey, repeatedKey } from '../../collection-view/store.js';
 import { CollectionView, isView, type Source } from '../../collection-view/view.js';
-import { emit, emitError, misuse } from '../events.js';
+import { emit, emitError } from '../events.js';
 import type { ListElement } from './list-element.js';
 import { MarkupWatcher } from './markup-watcher.js';
 import { Presenter, type Presentation } from './presenter.js';
@@ -48,6 +49,8 @@ export class Items<T> implements ReactiveController {
   private subscriptions: (() => void)[] = [];
   private editing = false;
   private checked = true;
+  /** Whether the last `items` were too many, and so the earlier ones stay. */
+  private refused = false;
 
   constructor(
     private readonly host: ListElement<T>,
@@ -76,6 +79,8 @@ export class Items<T> implements ReactiveController {
   }
 
   set source(source: Source<T> | null | undefined) {
+    this.refused = isTooLong(source);
+    if (this.refused) return;
     // The array that an edit reported, handed back, is no new data. The array behind a view is.
     const { bound } = this;
     if (bound && !isView(bound.source as Source<T>) && source === this.base.source) {
@@ -142,7 +147,9 @@ export class Items<T> implements ReactiveController {
   refresh(): void {
     this.host.problems.clear();
     if (this.given == null) this.loadedUrl = undefined;
-    this.all.refresh();
+    // An array may have grown in place.
+    this.refused = isTooLong(this.given);
+    if (!this.refused) this.all.refresh();
   }
 
   hostConnected(): void {
@@ -161,17 +168,18 @@ export class Items<T> implements ReactiveController {
 
   /** Misuse is looked for only now, when properties set in any order have all arrived. */
   hostUpdate(): void {
-    const { all, given, host } = this;
+    const { all, given } = this;
+    const { problems } = this.host;
+    if (this.refused) problems.check('items', tooManyItems(), () => this.refused);
     if (this.checked) return;
     this.checked = true;
-    const complain = (mend: string): void => {
-      host.problems.reportOnce(misuse(host, 'items', mend));
-    };
-    if (given != null && !isView(given) && !Array.isArray(given)) {
-      complain('give an array or a CollectionView.');
-    }
-    for (const key of repeatedKey(all.peek(), all.keyOf)) {
-      complain(`two have the key ${describeKey(key)}. Set item-key to a field that is unique.`);
+    // Other `items` clear every problem.
+    const isList = given == null || isView(given) || Array.isArray(given);
+    problems.check('items', 'give an array or a CollectionView.', () => !isList);
+    const repeated = (): Key[] => repeatedKey(all.peek(), all.keyOf);
+    for (const key of repeated()) {
+      const mend = `two have the key ${describeKey(key)}. Set item-key to a field that is unique.`;
+      problems.check('items', mend, () => repeated().length);
     }
   }
 
@@ -214,7 +222,8 @@ export class Items<T> implements ReactiveController {
       typeof itemKey === 'function' ? keyReader(problems.guard(itemKey, undefined)) : itemKey;
     if (isView(source)) this.base = key ? new CollectionView(source, { key }) : source;
     else {
-      const items = Array.isArray(source) ? source : [];
+      this.refused ||= isTooLong(source);
+      const items = Array.isArray(source) && !isTooLong(source) ? source : [];
       this.base = new CollectionView<T>(items, { key: key ?? this.options.defaultKey });
     }
     this.checked = false;

@@ -1,18 +1,31 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
-import type { Accessor } from '../../collection-view/accessor.js';
-import { emitError } from '../events.js';
+import { textOf, type Accessor } from '../../collection-view/accessor.js';
+import { emitError, misuse, misusedProperty } from '../events.js';
 import { ALERT, CLOSE, icon } from '../icons.js';
 import type { Words } from '../strings/words.js';
 
 type Host = ReactiveElement & { words: Words<'retry' | 'close'> };
 
-/** Makes failures visible: the latest one shows as a message, and each fires `x-error`. */
+/**
+ * Makes failures visible: the latest one shows as a message, and each fires `x-error`.
+ * The message of a misuse goes when that is mended: by default, when its property has changed and
+ * the update has found no fault with it.
+ */
 export class Problems {
   private shown?: { message: string; retry?: () => void };
   private readonly reported = new Set<string>();
+  /** By message: whether each misuse still lasts. */
+  private readonly misuses = new Map<string, () => boolean>();
   private readonly guards = new WeakMap<object, unknown>();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    host.addController({
+      hostUpdated: () => {
+        // Once the rows are drawn too.
+        if (this.misuses.size) queueMicrotask(() => this.dropMended());
+      },
+    });
+  }
 
   get message(): string | undefined {
     return this.shown?.message;
@@ -25,18 +38,25 @@ export class Problems {
 
   /** Shows a message without an event, for a failure that has had its own. */
   show(message: string, retry?: () => void): void {
+    if (!this.misuses.has(message)) this.watch(message);
     this.shown = { message, retry };
     this.host.requestUpdate();
   }
 
   /** Reports an error that drawing would meet again and again. It is safe during an update. */
-  reportOnce(thrown: unknown): void {
-    const id = String(thrown);
-    if (this.reported.has(id) || this.reported.size > 9) return;
-    this.reported.add(id);
+  reportOnce(thrown: unknown, lasts?: () => boolean): void {
+    const message = thrown instanceof Error ? thrown.message : textOf(thrown);
+    this.watch(message, lasts);
+    if (this.reported.has(message) || this.reported.size > 9) return;
+    this.reported.add(message);
     queueMicrotask(() => {
       this.report(thrown);
     });
+  }
+
+  /** Reports a misuse once if `isWrong` holds, and shows it for as long as it does. */
+  check(property: string, mend: string, isWrong: () => unknown): void {
+    if (isWrong()) this.reportOnce(misuse(this.host, property, mend), () => !!isWrong());
   }
 
   /** Wraps a caller's function: when it throws, that is reported once and the fallback returned. */
@@ -61,6 +81,7 @@ export class Problems {
   /** Starts afresh, for new data. */
   clear(): void {
     this.reported.clear();
+    this.misuses.clear();
     this.dismiss();
   }
 
@@ -83,6 +104,25 @@ export class Problems {
         ${icon(CLOSE)}
       </button>
     </div>`;
+  }
+
+  private watch(message: string, lasts?: () => boolean): void {
+    const property = misusedProperty(message);
+    if (!property) return;
+    const read = (): unknown => Reflect.get(this.host, property);
+    const value = lasts ?? read();
+    this.misuses.set(message, lasts ?? (() => Object.is(read(), value)));
+  }
+
+  private dropMended(): void {
+    // An update that is due may find the misuse again.
+    if (this.host.isUpdatePending) return;
+    for (const [message, lasts] of this.misuses) {
+      if (lasts()) continue;
+      this.misuses.delete(message);
+      this.reported.delete(message);
+      if (message === this.message) this.dismiss();
+    }
   }
 
   private dismiss(): void {

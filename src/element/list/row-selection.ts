@@ -1,6 +1,6 @@
 import { isItemChange, type Change } from '../../collection-view/changes.js';
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { hasItem, type Row } from '../../collection-view/rows.js';
+import { hasItem, loadedBetween, type Row } from '../../collection-view/rows.js';
 import { Selection, type Everything } from '../../collection-view/selection.js';
 import { emit } from '../events.js';
 import { CurrentLink } from './current-link.js';
@@ -127,9 +127,10 @@ export class RowSelection<T> {
   }
 
   private keysBetween(from: number, to: number): Key[] {
+    const { rows } = this.host;
     const keys: Key[] = [];
-    for (let index = Math.min(from, to); index <= Math.max(from, to); index++) {
-      const row = this.host.rows.at(index);
+    for (const index of loadedBetween(rows, Math.min(from, to), Math.max(from, to))) {
+      const row = rows.at(index);
       if (this.canSelect(row)) keys.push(row.key);
     }
     return keys;

@@ -2,7 +2,6 @@ import { property } from 'lit/decorators.js';
 import type { Key } from '../../collection-view/keys.js';
 import type { ItemRow, NodeRow } from '../../collection-view/rows.js';
 import type { MenuSource } from '../context-menu.js';
-import { misuse } from '../events.js';
 import { ListElement } from './list-element.js';
 import type { RowSelection, SelectionMode } from './row-selection.js';
 
@@ -34,6 +33,9 @@ export abstract class SelectableList<T> extends ListElement<T> {
   /** @internal */
   abstract readonly selection: RowSelection<T>;
 
+  /** The properties that were last given something other than a list. */
+  private readonly refused = new Set<string>();
+
   /** The keys of the selected items, in the order they were picked. */
   @property({ attribute: false, noAccessor: true })
   get selectedKeys(): readonly Key[] {
@@ -41,15 +43,13 @@ export abstract class SelectableList<T> extends ListElement<T> {
   }
 
   set selectedKeys(keys: readonly Key[] | null | undefined) {
-    const list: unknown = keys ?? [];
-    if (Array.isArray(list)) this.selection.assign(list);
-    else this.problems.reportOnce(misuse(this, 'selectedKeys', 'give a list of keys.'));
+    if (this.isKeyList('selectedKeys', keys)) this.selection.assign(keys ?? []);
   }
 
   /** The selected items that are in the data. */
   @property({ attribute: false, noAccessor: true })
   get selectedItems(): readonly T[] {
-    return this.selectedKeys.map((key) => this.itemOf(key)).filter((item) => item !== undefined);
+    return this.itemsOf(this.selectedKeys).filter((item) => item !== undefined);
   }
 
   set selectedItems(items: readonly T[] | null | undefined) {
@@ -78,6 +78,20 @@ export abstract class SelectableList<T> extends ListElement<T> {
   /** @internal The item with this key, shown or not. */
   itemOf(key: Key): T | undefined {
     return this.data.all.get(key);
+  }
+
+  /** @internal */
+  itemsOf(keys: readonly Key[]): (T | undefined)[] {
+    return keys.map((key) => this.itemOf(key));
+  }
+
+  /** @internal Whether a property's value is a list or nothing. Anything else is reported. */
+  isKeyList(property: string, value: unknown): boolean {
+    const { refused } = this;
+    if (!Array.isArray(value ?? [])) refused.add(property);
+    else if (refused.delete(property)) this.requestUpdate();
+    this.problems.check(property, 'give a list of keys.', () => refused.has(property));
+    return !refused.has(property);
   }
 
   /** @internal */

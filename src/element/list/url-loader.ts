@@ -1,4 +1,5 @@
 import { isObject } from '../../collection-view/accessor.js';
+import { checkCount } from '../../collection-view/limits.js';
 
 export type ResponseReader<T> = (response: Response) => Promise<readonly T[]>;
 
@@ -6,8 +7,11 @@ export type ResponseReader<T> = (response: Response) => Promise<readonly T[]>;
 export async function readJsonItems<T>(response: Response): Promise<readonly T[]> {
   const data: unknown = await response.json();
   const items = isObject(data) && !Array.isArray(data) ? data.items : data;
-  if (Array.isArray(items)) return items as T[];
-  throw new TypeError('The JSON is neither a list nor an object with a list as "items".');
+  if (!Array.isArray(items)) {
+    throw new TypeError('The JSON is neither a list nor an object with a list as "items".');
+  }
+  checkCount(items.length, 'src');
+  return items as T[];
 }
 
 /** Loads items from one URL at a time: a new request aborts the one before. */

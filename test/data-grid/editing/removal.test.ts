@@ -57,6 +57,26 @@ describe('data grid removal of tree rows', () => {
     expect(items.items).to.eql(flat);
   });
 
+  for (const shape of [{ itemParent: 'parent' }, { itemChildren: 'children' }]) {
+    it(`puts loaded rows back on undo, with ${Object.keys(shape)}`, async () => {
+      const items = deepFreeze([{ id: 'src' }]);
+      const grid = await mountGrid({
+        ...shape,
+        items,
+        columns: ['id'],
+        expandedKeys: ['src'],
+        hasChildren: ({ id }) => id === 'src',
+        loadChildren: () => [{ id: 'a' }, { id: 'b' }],
+      });
+      await shows(() => grid.column(), ['src', 'a', 'b']);
+      for (const key of ['a', 'b']) grid.element.removeItems([key]);
+      await shows(() => grid.column(), ['src']);
+      expect([grid.element.undo(), grid.element.undo()]).to.eql([true, true]);
+      await shows(() => grid.column(), ['src', 'a', 'b']);
+      expect(grid.element.items).to.equal(items);
+    });
+  }
+
   it('keeps a read-only row with its parents, and removes the others that were named', async () => {
     const grid = await mountGrid({
       items: [{ id: 'src', children: [{ id: 'a', locked: true }, { id: 'b' }] }],
