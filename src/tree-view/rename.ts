@@ -7,6 +7,8 @@ import type { XTreeView } from './tree-view.js';
 
 interface Draft {
   readonly key: Key;
+  /** The label that the node had when the box opened. */
+  readonly label: string;
   text: string;
   error?: string;
   /** Whether its check is under way. Clearing this makes the verdict void. */
@@ -18,6 +20,14 @@ export class Renamer<T> {
   draft?: Draft;
 
   constructor(private readonly host: XTreeView<T>) {
+    // Other data may have the same keys, and must not get a name that was meant for this.
+    host.data.listeners.add((changes) => {
+      const node =
+        this.draft && changes[0]?.type === 'reset' && host.model.tree.find(this.draft.key);
+      if (!node || host.labelOf(node.item) === this.draft?.label) return;
+      this.stopChecking();
+      this.draft = undefined;
+    });
     host.addController({
       hostUpdate: () => {
         if (this.draft && (!host.editable || this.index < 0)) this.draft = undefined;
@@ -35,7 +45,8 @@ export class Renamer<T> {
     const { host } = this;
     const row = host.rows.at(index);
     if (!host.editable || row.kind !== 'node' || host.isItemDisabled(row.item)) return false;
-    if (this.index !== index) this.draft = { key: row.key, text: host.labelOf(row.item) };
+    const label = host.labelOf(row.item);
+    if (this.index !== index) this.draft = { key: row.key, label, text: label };
     host.cursor.moveTo(index);
     const input = host.renderRoot.querySelector<HTMLInputElement>('.rename');
     input?.focus({ preventScroll: true });
@@ -62,7 +73,8 @@ export class Renamer<T> {
   private readonly onInput = (event: Event): void => {
     keepInside(event);
     this.stopChecking();
-    this.draft &&= { key: this.draft.key, text: (event.target as HTMLInputElement).value };
+    const text = (event.target as HTMLInputElement).value;
+    this.draft &&= { key: this.draft.key, label: this.draft.label, text };
     this.host.requestUpdate();
   };
 
@@ -102,7 +114,7 @@ export class Renamer<T> {
   private async commit(): Promise<void> {
     const { host, draft } = this;
     const node = draft && host.tree.find(draft.key);
-    if (!node || draft.checking) return;
+    if (!node || draft.checking || draft !== this.draft) return;
     const previous = host.labelOf(node.item);
     const value = draft.text.trim();
     if (draft.text === previous || value === previous) return this.close();

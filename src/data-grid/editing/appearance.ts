@@ -43,7 +43,7 @@ export class Appearance<T> {
       locked: false,
       classes: '',
     };
-    if (draft?.wholeRow) state.classes = draft.error ? 'edit-draft edit-invalid' : 'edit-draft';
+    if (draft?.wholeRow && draft.error) state.classes = 'edit-invalid';
     if (stored === undefined) return { ...state, classes: `${state.classes} edit-new` };
     state.locked = rules.isLocked(stored);
     const key = writer.saving.size + writer.rejected.size ? store.keyOf(stored) : state;

@@ -9,6 +9,13 @@ function sameFields(a: unknown, b: unknown): boolean {
   return Object.keys(a).every((name) => isObject(a[name]) || Object.is(a[name], b[name]));
 }
 
+/** Whether two versions of a row have text, and all of it alike. */
+function sameTexts(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return false;
+  const names = Object.keys(a).filter((name) => typeof a[name] === 'string');
+  return names.length > 0 && names.every((name) => a[name] === b[name]);
+}
+
 /**
  * Tells the same data, passed again by a framework or fetched anew, from other data. Undo steps
  * outlive the first, but must never carry a row of one order into the next.
@@ -32,5 +39,19 @@ export class DataWatch<T> {
     const { sample, store } = this;
     if (!sample.length) return store.root.count === 0;
     return sample.some((item) => sameFields(item, store.root.find(store.root.keyOf(item))));
+  }
+
+  /**
+   * Whether an open edit of `row` still means what the user began. Beyond the same data, that holds
+   * where the row is unchanged, and where only numbers and dates have moved, as in a price list.
+   */
+  keepsEdit(row?: T): boolean {
+    const { sample, store } = this;
+    if (!sample.length || this.isSameData()) return true;
+    if (row !== undefined && sameFields(row, store.get(store.keyOf(row)))) return true;
+    const pairs = sample
+      .map((item) => [item, store.root.find(store.root.keyOf(item))])
+      .filter(([, now]) => now !== undefined);
+    return pairs.length > 0 && pairs.every(([item, now]) => sameTexts(item, now));
   }
 }

@@ -10,6 +10,8 @@ export class Draft<T> {
   field?: { values: ColumnValues<T>; editor: Editor; earlier: Draft<T>['entries'] };
   error?: string;
   entries: readonly { values: ColumnValues<T>; value: unknown }[] = [];
+  /** Set once other data has taken the place of the row's own, even if it has the same key. */
+  isOrphan = false;
   readonly key: Key;
   /** Whether the row is committed as one. */
   readonly wholeRow: boolean;
@@ -17,7 +19,7 @@ export class Draft<T> {
 
   constructor(
     private readonly editing: Editing<T>,
-    private readonly initial: T,
+    readonly initial: T,
     readonly isNew: boolean,
   ) {
     this.key = editing.store.keyOf(initial);
@@ -26,7 +28,9 @@ export class Draft<T> {
 
   /** The row in the data; `undefined` for a new row, and for one that has gone. */
   get stored(): T | undefined {
-    return this.isNew ? undefined : this.editing.store.get(this.key);
+    // Read first, since that is what takes in new `items`.
+    const stored = this.editing.store.get(this.key);
+    return this.isNew || this.isOrphan ? undefined : stored;
   }
 
   /** The row with the entered values. */
@@ -46,7 +50,7 @@ export class Draft<T> {
   /** Its index among the rows, or -1 while it is not shown. */
   get row(): number {
     const { rows } = this.editing.grid;
-    return this.isNew ? rows.count : rows.indexOf(this.key);
+    return this.isOrphan ? -1 : this.isNew ? rows.count : rows.indexOf(this.key);
   }
 
   /** The index of the editor's column, or -1. */

@@ -283,6 +283,9 @@ export class Editing<T> implements ReactiveController {
   private readonly onData = (changes: readonly { type: string }[]): void => {
     const { history, writer, dataWatch } = this;
     if (changes[0]?.type === 'reset') {
+      const { draft } = this.session;
+      if (draft && !dataWatch.keepsEdit(draft.isNew ? undefined : draft.initial))
+        draft.isOrphan = true;
       this.appearance.forgetFaults();
       if ((history.canUndo || history.canRedo) && !dataWatch.isSameData()) {
         history.clear();

@@ -95,7 +95,7 @@ export class FocusWatch<T> implements ReactiveController {
     if (
       !draft?.field ||
       session.pending ||
-      ((draft.isNew ? this.editing.hasNewRow : draft.row >= 0) && draft.column >= 0)
+      ((!draft.isNew || this.editing.hasNewRow) && draft.row >= 0 && draft.column >= 0)
     )
       return;
     // The rows of a server come and go while they are loaded again.

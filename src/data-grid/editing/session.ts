@@ -259,7 +259,7 @@ export class Session<T> {
     const columns = entries.map(({ values }) => values);
     try {
       const edits =
-        isNew || stored !== undefined
+        (isNew && !draft.isOrphan) || stored !== undefined
           ? writer.write([{ before: stored, after: item, columns }])
           : [];
       if (!edits.length) this.blame(grid.words.say('gridReadOnly'));
