@@ -1,10 +1,21 @@
 import { define } from '../element/define.js';
 import { findAncestor } from '../element/find.js';
+import { internalsOf } from '../element/internals.js';
 import { HOLDER_TAG } from './card.js';
 import type { NotifyHandle, NotifyOptions } from './notice.js';
 import { XNotifyPopup } from './notify-popup.js';
 
-if (globalThis.HTMLElement) define(HOLDER_TAG, class extends HTMLElement {});
+if (globalThis.HTMLElement) {
+  define(
+    HOLDER_TAG,
+    class extends HTMLElement {
+      constructor() {
+        super();
+        internalsOf(this);
+      }
+    },
+  );
+}
 define('x-notify-popup', XNotifyPopup);
 
 declare global {

@@ -43,13 +43,14 @@ export class Stack implements ReactiveController {
   hostConnected(): void {
     if (this.host.principal) return;
     const { signal } = (this.listeners = new AbortController());
+    const { ownerDocument } = this.host;
     const watched =
       'pointerover pointerdown pointerup pointercancel keydown focusin close visibilitychange';
     for (const type of watched.split(' ')) {
-      document.addEventListener(type, this.onAnyInput, { signal, capture: true });
+      ownerDocument.addEventListener(type, this.onAnyInput, { signal, capture: true });
     }
     // On the window, so that whatever else uses Escape has had its turn.
-    window.addEventListener('keydown', this.onKeyDown, { signal });
+    ownerDocument.defaultView?.addEventListener('keydown', this.onKeyDown, { signal });
   }
 
   hostDisconnected(): void {
@@ -146,7 +147,9 @@ export class Stack implements ReactiveController {
   private get isAttended(): boolean {
     const { region } = this;
     const hovers = this.pointer !== 'touch' || this.isPressed;
-    const focuses = this.input !== 'touch' || !!deepActiveElement()?.matches(':read-write');
+    const focuses =
+      this.input !== 'touch' ||
+      !!deepActiveElement(this.host.ownerDocument)?.matches(':read-write');
     return (hovers && region.matches(':hover')) || (focuses && region.matches(':focus-within'));
   }
 
@@ -193,7 +196,7 @@ export class Stack implements ReactiveController {
       if (hasFocus) event.preventDefault();
     } else if (host.focusKey && matchesShortcut(event, host.focusKey)) {
       event.preventDefault();
-      const active = deepActiveElement();
+      const active = deepActiveElement(this.host.ownerDocument);
       if (hasFocus) {
         active?.blur();
         this.returnTo?.focus();

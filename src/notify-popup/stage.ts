@@ -2,11 +2,11 @@ import { deepActiveElement, findAncestor, findFromPoint } from '../element/find.
 import type { XNotifyPopup } from './notify-popup.js';
 
 /** Focus is in the topmost modal dialog; when it is nowhere, the dialog's backdrop is hit. */
-function topModal(): Element | null {
-  const active = deepActiveElement();
+function topModal(root: Document): Element | null {
+  const active = deepActiveElement(root);
   return (
     (active?.matches('dialog:modal') ? active : active && findAncestor(active, 'dialog:modal')) ??
-    findFromPoint(0, 0, 'dialog:modal')
+    findFromPoint(0, 0, 'dialog:modal', root)
   );
 }
 
@@ -30,7 +30,7 @@ export class Stage {
   /** Follows the topmost modal dialog while there is something to show. */
   follow(isNeeded: boolean, withChildren: boolean): void {
     const { host } = this;
-    const modal = isNeeded ? topModal() : null;
+    const modal = isNeeded ? topModal(host.ownerDocument) : null;
     const hasChanged = modal !== this.modal || (this.standIn && this.standIn.parentNode !== modal);
     if (hasChanged || !withChildren) {
       const children = this.borrowed.splice(0).filter((child) => child.parentNode === this.standIn);

@@ -36,7 +36,8 @@ export class Tray implements ReactiveController {
   get anchor(): Element | undefined {
     const { button } = this;
     const box = button?.getBoundingClientRect();
-    return button && box && box.bottom > 0 && box.top < innerHeight ? button : undefined;
+    const height = button?.ownerDocument.defaultView?.innerHeight ?? 0;
+    return button && box && box.bottom > 0 && box.top < height ? button : undefined;
   }
 
   hostUpdate(): void {
