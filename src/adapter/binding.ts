@@ -70,12 +70,18 @@ export class Binding {
     return () => this.element.removeEventListener(type, onEvent);
   }
 
-  /** Tells the listener each new value that the user gives a model. */
-  watch(name: string, listener: (value: unknown) => void): () => void {
+  /** Tells the listener each new value that the user gives a model, while that is wanted. */
+  watch(
+    name: string,
+    listener: (value: unknown) => void,
+    isWanted = (): boolean => true,
+  ): () => void {
     const watcher = { name, heard: this.state[name] };
-    const tell = (): void => listener((watcher.heard = this.state[name]));
+    const tell = (): void => {
+      if (isWanted()) listener((watcher.heard = this.state[name]));
+    };
     const tellIfNew = (): void => {
-      if (!equal(this.state[name], watcher.heard, SETTINGS_DEPTH)) tell();
+      if (isWanted() && !equal(this.state[name], watcher.heard, SETTINGS_DEPTH)) tell();
     };
     // A layout has many parts, and any one of them may be what changed.
     const stops = this.description.models[name].map((type) =>

@@ -90,11 +90,10 @@ export function wrap(description: Description): unknown {
         update();
         // Models first, so that a listener for `change` finds its variable up to date.
         for (const name of models) {
-          const names = [name, ...(name === mainModel ? ['modelValue'] : [])].filter(isBound);
-          if (names.length === 0) continue;
+          const names = [name, ...(name === mainModel ? ['modelValue'] : [])];
           const tell = (value: unknown): void =>
-            names.forEach((one) => emit(`update:${one}`, value));
-          stops.push(binding.watch(name, tell));
+            names.filter(isBound).forEach((one) => emit(`update:${one}`, value));
+          stops.push(binding.watch(name, tell, () => names.some(isBound)));
         }
         for (const type of events) stops.push(binding.listen(type, (event) => emit(type, event)));
       });

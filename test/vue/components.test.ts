@@ -44,6 +44,18 @@ describe('Vue components', () => {
     await shows(() => field.value, 'Person 1');
   });
 
+  it('follows a v-model that is bound after the mount', async () => {
+    const [model, keys] = [ref('expandedKeys'), ref([])];
+    mount('<TreeView v-model:[model]="keys" label="People" :items />', {
+      model,
+      keys,
+      items: people(),
+    });
+    model.value = 'selectedKeys';
+    await click(await find('treeitem', 'Person 1'));
+    await shows(() => [...keys.value], [1]);
+  });
+
   it('releases the model of a toggle that another of its group replaces', async () => {
     const [left, right] = [ref(true), ref(false)];
     mount(
