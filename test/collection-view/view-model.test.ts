@@ -22,6 +22,8 @@ const operation = fc.oneof(
   },
   fc.tuple(fc.constant('filter'), level, field, fc.option(fc.nat(3))),
   fc.tuple(fc.constant('sort'), level, fc.array(descriptor, { maxLength: 2 })),
+  fc.tuple(fc.constant('flip'), level, place),
+  fc.tuple(fc.constant('select'), level, place),
   fc.tuple(fc.constant('group'), level, fc.uniqueArray(field, { maxLength: 2 })),
 );
 
@@ -32,7 +34,8 @@ function compare(x, y, { by, direction }) {
 }
 
 /** The rows of one view: group headers as text, items as themselves. */
-function naiveRows(items, { filters, sort, groupBy }, depth = 0) {
+function naiveRows(items, shape, closed = new Set(), depth = 0, path = '') {
+  const { filters, sort, groupBy } = shape;
   const passes = (item) =>
     Object.entries(filters).every(([by, not]) => not === null || item[by] !== not);
   const by = groupBy[depth];
@@ -46,7 +49,8 @@ function naiveRows(items, { filters, sort, groupBy }, depth = 0) {
   return values.flatMap((shared) => {
     const members = items.filter((item) => item[by] === shared);
     const count = members.filter(passes).length;
-    const inner = naiveRows(members, { filters, sort, groupBy }, depth + 1);
+    const id = `${path}/${shared}`;
+    const inner = closed.has(id) ? [] : naiveRows(members, shape, closed, depth + 1, id);
     return count ? [`${depth} ${shared} (${count})`, ...inner] : [];
   });
 }
@@ -79,13 +83,15 @@ class Model {
     this.views = [new CollectionView(Object.freeze([...this.data]))];
     for (const at of [0, 1]) this.views.push(new CollectionView(this.views[at]));
     this.shapes = this.views.map(() => ({ filters: {}, sort: [], groupBy: [] }));
+    this.closed = this.views.map(() => new Set());
+    this.cursors = [];
     this.mirrors = this.views.map(mirrorOf);
     this.rows = this.views.map((view) => new ViewRows(view));
   }
 
-  expected(depth) {
+  expected(depth, closed?) {
     const source = depth ? this.expected(depth - 1).filter((row) => row.id >= 0) : this.data;
-    return naiveRows(source, this.shapes[depth]);
+    return naiveRows(source, this.shapes[depth], closed);
   }
 
   idAt = (at) => this.data[at % this.data.length]?.id;
@@ -102,12 +108,22 @@ class Model {
     if (id === undefined) return;
     this.data = this.data.map((item) => (item.id === id ? { ...item, [by]: next } : item));
     this.views[depth].update(id, { [by]: next });
+    this.dropCursors(id);
   }
 
   remove(depth, at) {
     const id = this.idAt(at);
     this.data = this.data.filter((item) => item.id !== id);
     this.views[depth].remove(id);
+    this.dropCursors(id);
+  }
+
+  /** Where a cursor steps to, once its item has left the view's source, is up to view.test.ts. */
+  dropCursors(id) {
+    const source = (depth) => (depth ? this.expected(depth - 1) : this.data);
+    this.cursors = this.cursors.map((key, depth) =>
+      key !== id || source(depth).some((row) => row.id === id) ? key : undefined,
+    );
   }
 
   move(depth, places, at) {
@@ -134,12 +150,40 @@ class Model {
 
   group(depth, groupBy) {
     this.views[depth].groupBy = this.shapes[depth].groupBy = groupBy;
+    this.rows[depth].collapsedIds = [];
+    this.closed[depth].clear();
+  }
+
+  flip(depth, at) {
+    const rows = this.rows[depth];
+    const { group, expanded } = rows.count ? rows.at(at % rows.count) : {};
+    if (!group) return;
+    let id = '';
+    for (let index = at % rows.count; index >= 0; index = rows.parentOf(index)) {
+      id = `/${rows.at(index).group.value}${id}`;
+    }
+    rows.setExpanded(group, !expanded);
+    this.closed[depth][expanded ? 'add' : 'delete'](id);
+  }
+
+  select(depth, at) {
+    const id = this.idAt(at);
+    if (id === undefined) return;
+    const isShown = this.expected(depth).some((row) => row.id === id);
+    expect(this.views[depth].moveCurrentTo(id)).to.equal(isShown);
+    if (isShown) this.cursors[depth] = id;
   }
 
   check() {
     this.views.forEach((view, depth) => {
       const same = (a, b) => expect(JSON.stringify(a)).to.equal(JSON.stringify(b));
-      same(shownRows(this.rows[depth]), this.expected(depth));
+      same(shownRows(this.rows[depth]), this.expected(depth, this.closed[depth]));
+      const id = this.cursors[depth];
+      if (id !== undefined)
+        same(
+          view.current,
+          this.expected(depth).find((row) => row.id === id),
+        );
       same(this.mirrors[depth].items, view.items);
     });
   }

@@ -1,10 +1,16 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { moveNodes, removeNodes, updateNode } from '../../../src/collection-view/tree/edits.js';
+import {
+  insertNode,
+  moveNodes,
+  removeNodes,
+  updateNode,
+} from '../../../src/collection-view/tree/edits.js';
 import { collapseAll, expandAll } from '../../../src/collection-view/tree/expansion.js';
 import { TreeRows } from '../../../src/collection-view/tree/tree-rows.js';
 import { CollectionView } from '../../../src/collection-view/view.js';
 import { deepFreeze } from '../../support/dom.js';
+import { listFrom, NaiveTree } from '../../support/naive-tree.js';
 
 const SIZE = 14;
 const id = fc.nat(SIZE - 1);
@@ -17,6 +23,7 @@ const step = fc.oneof(
   fc.tuple(fc.constant('sort'), fc.boolean()),
   fc.tuple(fc.constant('rename'), id, name),
   fc.tuple(fc.constant('remove'), id),
+  fc.tuple(fc.constant('add'), name, fc.option(id)),
   fc.tuple(
     fc.constant('move'),
     fc.uniqueArray(id, { minLength: 1, maxLength: 3 }),
@@ -25,68 +32,8 @@ const step = fc.oneof(
   ),
 );
 
-/** A flat list, read by recursion with nothing cached. */
-class NaiveTree {
-  open = new Set();
-  overrides = new Map();
-  query = '';
-  dim = false;
-  sorted = false;
-
-  constructor(public list) {}
-
-  get = (key) => this.list.find((item) => item.id === key);
-  children = (key) => this.list.filter((item) => item.parent === key);
-  within = (key, top) => key === top || (key !== null && this.within(this.get(key).parent, top));
-  matches = (item) => item.name.includes(this.query);
-  leads = (key) => this.children(key).some((item) => this.matches(item) || this.leads(item.id));
-  nested = (key) =>
-    this.children(key).map(({ id, name }) => ({ id, name, children: this.nested(id) }));
-
-  isOpen(key) {
-    if (!this.children(key).length) return false;
-    if (!this.query) return this.open.has(key);
-    return this.overrides.get(key) ?? (this.leads(key) || (this.dim && this.open.has(key)));
-  }
-
-  setOpen(key, open) {
-    if (this.query) this.overrides.set(key, open);
-    else this.open[open ? 'add' : 'delete'](key);
-  }
-
-  rows(parent = null, level = 0) {
-    let shown = this.children(parent);
-    if (this.query && !this.dim && (parent === null || this.leads(parent))) {
-      shown = shown.filter((item) => this.matches(item) || this.leads(item.id));
-    }
-    if (this.sorted) shown.sort((a, b) => a.name.localeCompare(b.name));
-    return shown.flatMap((item, index) => [
-      [item.id, item.name, level, parent, this.isOpen(item.id), this.matches(item), index + 1],
-      ...(this.isOpen(item.id) ? this.rows(item.id, level + 1) : []),
-    ]);
-  }
-
-  move(keys, parent, before) {
-    const present = keys.filter(this.get);
-    const tops = present.filter((a) => !present.some((b) => a !== b && this.within(a, b)));
-    if (parent !== null && (!this.get(parent) || tops.some((top) => this.within(parent, top)))) {
-      return;
-    }
-    const siblings = this.children(parent).map((item) => item.id);
-    const rest = siblings.includes(before) ? siblings.slice(siblings.indexOf(before)) : [];
-    const anchor = this.get(rest.find((key) => !tops.includes(key)));
-    const moved = tops.map((key) => ({ ...this.get(key), parent }));
-    this.list = this.list.filter((item) => !tops.includes(item.id));
-    this.list.splice(anchor ? this.list.indexOf(anchor) : Infinity, 0, ...moved);
-  }
-}
-
 function check(flat, seeds, steps) {
-  const list = seeds.map(([name, parent], id) => ({
-    id,
-    name,
-    parent: parent % (id + 1) === id ? null : parent % (id + 1),
-  }));
+  const list = listFrom(seeds);
   const naive = new NaiveTree(list.map((item) => ({ ...item })));
   const rows = new TreeRows(new CollectionView(deepFreeze(flat ? list : naive.nested(null))), {
     onChange() {},
@@ -94,7 +41,16 @@ function check(flat, seeds, steps) {
   });
   let options = { itemParent: flat ? 'parent' : undefined };
   rows.configure(options);
+  let nextId = SIZE;
   const actions = {
+    add(name, parent) {
+      if (parent !== null && !naive.get(parent)) return;
+      const item = Object.freeze({ id: nextId++, name, parent });
+      naive.list.push({ ...item });
+      if (flat || parent === null) rows.data.view.add(item);
+      else insertNode(rows, item, { parentKey: parent, beforeKey: null });
+      rows.refresh();
+    },
     open(key, open) {
       naive.setOpen(key, open);
       rows.setExpanded([key], open);
@@ -140,7 +96,7 @@ function check(flat, seeds, steps) {
       return [key, item.name, level, parent, expanded, matches, position];
     });
     expect(actual).to.deep.equal(expected);
-    for (let key = 0; key < SIZE; key++) {
+    for (let key = 0; key < nextId; key++) {
       const index = expected.findIndex((row) => row[0] === key);
       expect(rows.indexOf(key)).to.equal(index);
       if (index < 0) continue;

@@ -1,0 +1,189 @@
+// A user's random changes to a tree, in the tree view and in the grid, against a naive model.
+// Filters and sorts are mixed in by test/collection-view/tree/model.test.ts.
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { allByPart, deepFreeze, focused, record } from '../support/dom.js';
+import { mountGrid } from '../support/grid.js';
+import { listFrom, NaiveTree } from '../support/naive-tree.js';
+import { treeView } from '../support/tree-view.js';
+
+const [SIZE, STEPS] = [9, 25];
+const OPTIONS = { seed: 2026, numRuns: 4, endOnFailure: true, includeErrorInReport: true };
+const name = fc.constantFrom('a', 'b', 'c', 'd');
+const seeds = fc.array(fc.tuple(name, fc.nat(99)), { minLength: SIZE, maxLength: SIZE });
+
+/** Scripted, since the driver would take a second for what these do in a frame. */
+const key = (key, init?) =>
+  focused().dispatchEvent(
+    new KeyboardEvent('keydown', { key, bubbles: true, composed: true, ...init }),
+  );
+
+class Model extends NaiveTree {
+  past = [];
+  future = [];
+  marks = new Set();
+
+  get order() {
+    this.open = new Set(this.list.map(({ id }) => id));
+    return this.rows().map(([id]) => this.get(id));
+  }
+
+  leaves = (id) =>
+    this.list.filter((item) => this.within(item.id, id) && !this.children(item.id).length);
+
+  stateOf(id) {
+    const states = new Set(this.leaves(id).map((leaf) => this.marks.has(leaf.id)));
+    return states.size > 1 ? 'mixed' : String([...states][0]);
+  }
+
+  /** A check on a node that has gained children goes to them. */
+  sinkMarks() {
+    this.marks = new Set([...this.marks].flatMap(this.leaves).map(({ id }) => id));
+  }
+
+  write(change) {
+    const [list, before] = [this.list, JSON.stringify(this.nested(null))];
+    this.list = structuredClone(list);
+    change();
+    if (JSON.stringify(this.nested(null)) === before) return;
+    this.past.push(list);
+    this.future = [];
+  }
+
+  travel(from, to) {
+    if (!from.length) return false;
+    to.push(this.list);
+    this.list = from.pop();
+    return true;
+  }
+
+  rename = (item, text) => this.write(() => (this.get(item.id).name = text));
+
+  raise({ id, parent }) {
+    const siblings = this.children(parent).map((item) => item.id);
+    const above = siblings[siblings.indexOf(id) - 1];
+    if (above !== undefined) this.write(() => this.move([id], parent, above));
+  }
+}
+
+async function inTreeView(properties, model) {
+  const tree = await treeView({ ...properties, selectionMode: 'checkbox' });
+  const { element } = tree;
+  const goTo = ({ id }) => element.rename(id) && key('Escape');
+  const actions = {
+    edit(item, _, text) {
+      element.rename(item.id);
+      focused().value = text;
+      focused().dispatchEvent(new Event('input'));
+      key('Enter');
+      model.rename(item, text);
+    },
+    raise(item) {
+      goTo(item);
+      key('ArrowUp', { altKey: true });
+      model.raise(item);
+    },
+    move(item, target) {
+      goTo(item);
+      key('x', { ctrlKey: true });
+      goTo(target);
+      key('v', { ctrlKey: true });
+      model.write(() => model.move([item.id], target.id, null));
+    },
+    select(item) {
+      goTo(item);
+      key(' ');
+      const change = model.stateOf(item.id) === 'true' ? 'delete' : 'add';
+      for (const { id } of model.leaves(item.id)) model.marks[change](id);
+    },
+  };
+  const check = () => {
+    model.sinkMarks();
+    expect(tree.rows.map((row) => row.ariaChecked)).to.eql(
+      model.order.map(({ id }) => model.stateOf(id)),
+    );
+    return tree.outline;
+  };
+  return { element, actions, check };
+}
+
+async function inGrid(properties, model) {
+  const grid = await mountGrid({ ...properties, columns: ['name'], style: { height: '500px' } });
+  const { element } = grid;
+  const actions = {
+    async edit(item, _, text) {
+      await element.editCell(item.id);
+      allByPart(element, 'editor')[0].value = text;
+      await element.commitEdit();
+      model.rename(item, text);
+    },
+    async raise(item) {
+      await element.editCell(item.id);
+      element.cancelEdit();
+      key('ArrowUp', { altKey: true });
+      model.raise(item);
+    },
+    remove(item, other) {
+      const ids = [item.id, other.id];
+      element.removeItems(ids);
+      const stays = ({ id }) => !ids.some((top) => model.within(id, top));
+      model.write(() => (model.list = model.list.filter(stays)));
+    },
+  };
+  const check = () =>
+    grid.rows.map((row, at) => '.'.repeat(row.ariaLevel - 1) + grid.text(at)).join(' ');
+  return { element, actions, check };
+}
+
+async function play(mount, flat, list, script) {
+  const model = new Model(structuredClone(list));
+  const items = deepFreeze(flat ? list : model.nested(null));
+  const shape = flat ? { itemParent: 'parent' } : { itemChildren: 'children' };
+  const properties = { items, ...shape, editable: true, reorderable: true };
+  const { element, actions, check } = await mount(properties, model);
+  const errors = record(element, 'x-error');
+  element.style.height = '500px';
+  const expectSame = async () => {
+    element.expandedKeys = list.map(({ id }) => id);
+    while (!(await element.updateComplete));
+    model.open = new Set(list.map(({ id }) => id));
+    const outline = model.rows().map(([, text, level]) => '.'.repeat(level) + text);
+    expect(check()).to.equal(outline.join(' '));
+  };
+  await expectSame();
+  for (const [action, first, second, text] of script) {
+    const [item, other] = [first, second].map((pick) => model.list[pick % model.list.length]);
+    if (action === 'undo') expect(element.undo()).to.equal(model.travel(model.past, model.future));
+    else if (action === 'redo')
+      expect(element.redo()).to.equal(model.travel(model.future, model.past));
+    else if (item) await actions[action](item, other, text);
+    await expectSame();
+  }
+  while (element.undo()) model.travel(model.past, model.future);
+  await expectSame();
+  // In a flat list only the order among siblings counts.
+  const families = (data) => new NaiveTree(data).nested(null);
+  expect(flat ? families(element.items) : element.items).to.eql(families(list));
+  expect(errors.length).to.equal(0);
+  element.remove();
+}
+
+for (const [control, mount, actions] of [
+  ['tree view', inTreeView, ['edit', 'raise', 'move', 'select']],
+  ['tree grid', inGrid, ['edit', 'raise', 'remove']],
+]) {
+  describe(`${control} against a naive model`, () => {
+    const action = fc.constantFrom(...actions, ...actions, 'undo', 'undo', 'redo');
+    const step = fc.tuple(action, fc.nat(99), fc.nat(99), name);
+    const script = fc.array(step, { minLength: STEPS, maxLength: STEPS });
+    for (const flat of [false, true]) {
+      it(`agrees on ${flat ? 'flat' : 'nested'} data, which undoing everything restores`, () =>
+        fc.assert(
+          fc.asyncProperty(seeds, script, (pairs, steps) =>
+            play(mount, flat, listFrom(pairs), steps),
+          ),
+          OPTIONS,
+        ));
+    }
+  });
+}
