@@ -3,13 +3,9 @@ import type { TreePlace } from '../collection-view/tree/edits.js';
 import { DragController, type Drop } from '../element/drag/drag.js';
 import type { Point } from '../element/drag/gesture.js';
 import type { Box } from '../element/drag/overlay.js';
+import { spotInRow, type Spot } from '../element/drag/spots.js';
 import { hitOf } from './pointer.js';
 import type { XTreeView } from './tree-view.js';
-
-type Spot = [index: number, where: 'before' | 'after' | 'into'];
-
-/** The share of a folder's row, at its top and at its bottom, that means beside it and not into it. */
-const BESIDE = 0.25;
 
 /** The row's box without its indent. */
 function boxOf<T>(host: XTreeView<T>, index: number, level?: number): Box | undefined {
@@ -31,13 +27,10 @@ function spotAt<T>(host: XTreeView<T>, index: number, { x, y }: Point): Spot {
   const { rows, mover, model } = host;
   const row = rows.at(index);
   const box = boxOf(host, index)!;
-  const share = (y - box.top) / box.height;
-  if (row.kind !== 'node') return [index, 'into'];
-  if (mover.takesChildren(row.item) && (model.isSorted || Math.abs(share - 0.5) < 0.5 - BESIDE)) {
-    return [index, 'into'];
-  }
-  if (share < 0.5) return [index, 'before'];
-  if (rows.endOf(index) > index + 1) return [index + 1, 'before'];
+  const isFolder = row.kind === 'node' && mover.takesChildren(row.item);
+  if (row.kind !== 'node' || (isFolder && model.isSorted)) return [index, 'into'];
+  const spot = spotInRow(rows, index, (y - box.top) / box.height, isFolder);
+  if (spot[1] !== 'after') return spot;
   // Below a last child, pointing into the indent means after the ancestor of that level.
   let after = index;
   for (let parent = rows.parentOf(after); parent >= 0; parent = rows.parentOf(after)) {

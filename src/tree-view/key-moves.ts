@@ -1,28 +1,24 @@
-import type { TreePlace } from '../collection-view/tree/edits.js';
+import { spotAfterStep, type Spot, type Step } from '../element/drag/spots.js';
 import type { XTreeView } from './tree-view.js';
+
+const STEPS: Record<string, Step> = {
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  ArrowRight: 'in',
+  ArrowLeft: 'out',
+};
 
 /** Alt with an arrow: past a sibling, out to follow the parent, or into the sibling above. */
 export function nudge<T>(host: XTreeView<T>, index: number, arrow: string): void {
   const { rows, mover } = host;
   const keys = mover.keysAt(index);
-  const moving = new Set(keys);
-  const siblings = rows.siblingsOf(index).filter((at) => !moving.has(rows.at(at).key));
-  const above = siblings.findLast((at) => at < index);
-  const below = siblings.find((at) => at > index);
-  const parent = rows.parentOf(index);
-  const takesChildren = (at: number): boolean => {
+  const indices = keys.map((key) => rows.indexOf(key));
+  const spot = spotAfterStep(rows, indices, STEPS[arrow]);
+  const takes = ([at, where]: Spot): boolean => {
     const row = rows.at(at);
-    return row.kind === 'node' && mover.takesChildren(row.item);
+    return row.kind === 'node' && (where !== 'into' || mover.takesChildren(row.item));
   };
-  let place: TreePlace | undefined;
-  if (arrow === 'ArrowUp' && above !== undefined) place = mover.placeAt(above, 'before');
-  else if (arrow === 'ArrowDown' && below !== undefined) place = mover.placeAt(below, 'after');
-  else if (arrow === 'ArrowRight' && above !== undefined && takesChildren(above)) {
-    place = mover.placeAt(above, 'into');
-  } else if (arrow === 'ArrowLeft' && parent >= 0 && rows.at(parent).kind === 'node') {
-    place = mover.placeAt(parent, 'after');
-  }
-  if (place) void mover.move(keys, place);
+  if (spot && takes(spot)) void mover.move(keys, mover.placeAt(...spot));
   else host.live.announce(host.words.say('treeNotMoved'));
 }
 

@@ -1,6 +1,7 @@
 import { sameKey, type Key } from '../collection-view/keys.js';
-import { moveNodes, outermost, placeOf, type TreePlace } from '../collection-view/tree/edits.js';
+import { moveNodes, placeOf, type TreePlace } from '../collection-view/tree/edits.js';
 import { ancestorsOf, type TreeNode } from '../collection-view/tree/hierarchy.js';
+import { outermostRows, type Spot } from '../element/drag/spots.js';
 import { emit } from '../element/events.js';
 import { describeChange } from './edits.js';
 import type { TreeMove } from './events.js';
@@ -21,14 +22,12 @@ export class Mover<T> {
 
   /** What moves with a row: the shown selection if the row is part of it, in the order shown. */
   keysAt(index: number): Key[] {
-    const { rows, selection, selectionMode, tree } = this.host;
+    const { rows, selection, selectionMode } = this.host;
     const row = rows.at(index);
     if (!this.isMovable(index)) return [];
     if (selectionMode !== 'multiple' || !selection.has(row)) return [row.key];
-    return outermost(tree, selection.model.keys)
-      .map(({ key }) => rows.indexOf(key))
-      .filter((at) => at >= 0 && this.isMovable(at))
-      .sort((a, b) => a - b)
+    return outermostRows(rows, selection.model.keys)
+      .filter((at) => this.isMovable(at))
       .map((at) => rows.at(at).key);
   }
 
@@ -49,7 +48,7 @@ export class Mover<T> {
   }
 
   /** The place just before or after a node's row, or at the end of its children. */
-  placeAt(index: number, where: 'before' | 'after' | 'into'): TreePlace {
+  placeAt(index: number, where: Spot[1]): TreePlace {
     const { rows, tree } = this.host;
     const node = tree.find(rows.at(index).key);
     if (!node || where === 'into') return { parentKey: node?.key ?? null, beforeKey: null };

@@ -33,6 +33,12 @@ describe('tree view moves by keyboard', () => {
     await tree.shows('Fruit .Citrus ..Lime ..Lemon .Pear .Apple Vegetables .Leek .Carrot Bread');
   });
 
+  it('steps a selection past the sibling beyond it, whichever of its nodes has focus', async () => {
+    const tree = await on('Apple', { selectionMode: 'multiple' });
+    await press('Control+End', 'Control+ ', 'Alt+ArrowUp');
+    await tree.shows('Fruit .Pear .Apple .Bread .Citrus ..Lime ..Lemon Vegetables .Leek .Carrot');
+  });
+
   it('mirrors in and out from right to left', async () => {
     const tree = await on('Bread', { dir: 'rtl' });
     await press('Alt+ArrowLeft');

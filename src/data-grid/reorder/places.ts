@@ -1,31 +1,24 @@
 // Where moved rows would land: after a key press, or at a point.
 import type { Key } from '../../collection-view/keys.js';
-import { rowAt } from '../../collection-view/rows.js';
 import type { TreePlace } from '../../collection-view/tree/edits.js';
 import type { Point } from '../../element/drag/gesture.js';
 import type { Box } from '../../element/drag/overlay.js';
+import {
+  siblingOf,
+  spotAfterStep,
+  spotInRow,
+  type Spot,
+  type Step,
+} from '../../element/drag/spots.js';
 import type { XDataGrid } from '../data-grid.js';
 
 export const AT_END: TreePlace = { parentKey: null, beforeKey: null };
 
-function keyAt<T>({ rows }: XDataGrid<T>, index: number): Key {
-  return index < 0 ? null : rows.at(index).key;
-}
-
-function before<T>(grid: XDataGrid<T>, index: number): TreePlace {
-  return { parentKey: keyAt(grid, grid.rows.parentOf(index)), beforeKey: keyAt(grid, index) };
-}
-
-/** The next or previous shown row with the same parent, or -1. */
-function sibling<T>({ rows, sources }: XDataGrid<T>, index: number, step: number): number {
-  const { level } = rows.at(index);
-  let at = step > 0 ? (sources.tree?.rows.endOf(index) ?? index + 1) : index - 1;
-  while (at >= 0 && at < rows.count && rows.at(at).level > level) at = rows.parentOf(at);
-  return rowAt(rows, at)?.level === level ? at : -1;
-}
-
-function after<T>(grid: XDataGrid<T>, index: number): TreePlace {
-  return { ...before(grid, index), beforeKey: keyAt(grid, sibling(grid, index, 1)) };
+function placeOfSpot<T>({ rows }: XDataGrid<T>, [index, where]: Spot): TreePlace {
+  const keyAt = (at: number): Key => (at < 0 ? null : rows.at(at).key);
+  if (where === 'into') return { parentKey: keyAt(index), beforeKey: null };
+  const next = where === 'before' ? index : siblingOf(rows, index, 1);
+  return { parentKey: keyAt(rows.parentOf(index)), beforeKey: keyAt(next) };
 }
 
 /** A parent takes no rows while its children are still to be loaded. */
@@ -35,20 +28,14 @@ export function takesRows<T>({ sources }: XDataGrid<T>, { parentKey }: TreePlace
   return !parent || tree?.data.hierarchy.branchOf(parent)?.items.length !== 0;
 }
 
-export type Step = 'up' | 'down' | 'in' | 'out';
-
 /** One step on from the rows at these ascending indices; in a tree, also a level in or out. */
 export function placeAfterStep<T>(
   grid: XDataGrid<T>,
   indices: readonly number[],
   step: Step,
 ): TreePlace | undefined {
-  const [first] = indices;
-  const next = step === 'down' ? sibling(grid, indices.at(-1)!, 1) : sibling(grid, first, -1);
-  const target = step === 'out' ? grid.rows.parentOf(first) : next;
-  if (target < 0 || (step === 'in' && !grid.sources.tree)) return undefined;
-  if (step === 'in') return { parentKey: keyAt(grid, target), beforeKey: null };
-  return step === 'up' ? before(grid, target) : after(grid, target);
+  const spot = spotAfterStep(grid.rows, indices, step);
+  return spot && placeOfSpot(grid, spot);
 }
 
 /** The part of the scroller between its header and its footer. */
@@ -83,17 +70,9 @@ export function placeAt<T>(
   if (!box) return { place: AT_END, mark: line(area.top) };
   const row = rows.at(index);
   const share = (y - box.top) / box.height;
-  if (row.kind === 'node' && row.expandable && share > 0.25 && share < 0.75) {
-    const place = { parentKey: row.key, beforeKey: null };
-    return { place, mark: { ...line(box.top), height: box.height }, into: index };
-  }
-  if (share < 0.5) return { place: before(grid, index), mark: line(box.top) };
-  const isOpen = (rowAt(rows, index + 1)?.level ?? 0) > row.level;
-  const place =
-    found < 0 && index === rows.count - 1
-      ? AT_END
-      : isOpen
-        ? before(grid, index + 1)
-        : after(grid, index);
-  return { place, mark: line(box.bottom) };
+  const spot = spotInRow(rows, index, share, row.kind === 'node' && row.expandable);
+  const isBelowAll = found < 0 && index === rows.count - 1 && spot[1] === 'after';
+  const place = isBelowAll ? AT_END : placeOfSpot(grid, spot);
+  if (spot[1] !== 'into') return { place, mark: line(share < 0.5 ? box.top : box.bottom) };
+  return { place, mark: { ...line(box.top), height: box.height }, into: index };
 }

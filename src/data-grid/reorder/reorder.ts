@@ -5,6 +5,7 @@ import type { TreePlace } from '../../collection-view/tree/edits.js';
 import { Command } from '../../command/command.js';
 import { DragController, type Dragged, type Drop } from '../../element/drag/drag.js';
 import type { Point } from '../../element/drag/gesture.js';
+import { outermostRows, type Step } from '../../element/drag/spots.js';
 import { emit } from '../../element/events.js';
 import type { XDataGrid } from '../data-grid.js';
 import type { RowMove } from '../events.js';
@@ -13,7 +14,7 @@ import { sideways } from '../input/keyboard.js';
 import { isOn, placeOf } from '../input/pointer.js';
 import { isFromWidget } from '../input/widgets.js';
 import { areAt, moveBetween, moveWithin } from './moves.js';
-import { AT_END, dropArea, placeAfterStep, placeAt, takesRows, type Step } from './places.js';
+import { AT_END, dropArea, placeAfterStep, placeAt, takesRows } from './places.js';
 
 type Obstacle = `gridNoMove${'Sorted' | 'Grouped' | 'Remote' | 'Locked' | 'Duplicate'}`;
 
@@ -99,13 +100,7 @@ export class Reorder<T> implements ReactiveController {
   /** The rows that move with this one: the shown selection if it is part of that, outermost only. */
   private indicesWith(key: Key): number[] {
     const { rows, selection } = this.host;
-    const keys = selection.model.has(key) ? selection.model.keys : [key];
-    const indices = new Set(keys.map((each) => rows.indexOf(each)).filter((index) => index >= 0));
-    const isInside = (index: number): boolean => {
-      const parent = rows.parentOf(index);
-      return parent >= 0 && (indices.has(parent) || isInside(parent));
-    };
-    return [...indices].filter((index) => !isInside(index)).sort((a, b) => a - b);
+    return outermostRows(rows, selection.model.has(key) ? selection.model.keys : [key]);
   }
 
   private keysWith(key: Key): Key[] {

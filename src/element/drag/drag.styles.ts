@@ -16,7 +16,7 @@ export const dragStyles = css`
     background: var(--_surface);
     box-shadow: var(--_shadow);
     color: var(--_text);
-    opacity: 0.75;
+    opacity: 0.9;
   }
   .drag-count {
     position: absolute;

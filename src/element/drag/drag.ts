@@ -76,10 +76,6 @@ export class DragController<P> implements ReactiveController {
     return !!this.gesture?.dragging;
   }
 
-  cancel(): void {
-    this.gesture?.stop();
-  }
-
   hostConnected(): void {
     connected.add(this);
   }
@@ -90,13 +86,13 @@ export class DragController<P> implements ReactiveController {
       this.host.addEventListener('touchmove', this.holdScroll, { passive: false });
     } else {
       this.host.removeEventListener('touchmove', this.holdScroll);
-      this.cancel();
+      this.gesture?.stop();
     }
   }
 
   hostDisconnected(): void {
     connected.delete(this);
-    this.cancel();
+    this.gesture?.stop();
   }
 
   private readonly holdScroll = (event: Event): void => this.gesture?.holdScroll(event);
@@ -121,7 +117,7 @@ export class DragController<P> implements ReactiveController {
 
   private press(down: PointerEvent): void {
     if (down.button !== 0 || !down.isPrimary || !this.options.enabled()) return;
-    this.cancel();
+    this.gesture?.stop();
     const dragged = this.options.pick(down);
     if (!dragged) return;
     const { host } = this;

@@ -32,7 +32,7 @@ function swallowClick(view: Window): void {
 /** Follows one press until it ends, and tells a drag from a click and from a scroll. */
 export class Gesture {
   /** Whether moving drags. A finger that is not on a handle must rest first. */
-  armed: boolean;
+  private armed: boolean;
   private state: 'pressed' | 'dragging' | 'cancelled' = 'pressed';
   private readonly listening = new AbortController();
 
