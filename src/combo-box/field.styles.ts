@@ -1,135 +1,97 @@
 import { css } from 'lit';
+import { labelledFieldStyles } from '../element/field.styles.js';
 
-export const fieldStyles = css`
-  :host {
-    display: inline-block;
-    width: 260px;
-    max-width: 100%;
-    color: var(--_text);
-    vertical-align: top;
-  }
-  .label {
-    margin-bottom: 4px;
-    font-weight: 500;
-  }
-  .field {
-    display: flex;
-    align-items: center;
-    height: var(--_control-height);
-    padding-inline: var(--_space) 5px;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_surface);
-    cursor: default;
-  }
-  .field:focus-within,
-  :host([open]) .field {
-    outline: var(--_focus-ring);
-    outline-offset: -1px;
-  }
-  :host(:state(user-invalid)) .field {
-    border-color: var(--_danger);
-    outline-color: var(--_danger);
-  }
-  :host(:is([readonly], :disabled)) .field {
-    background: var(--_surface-muted);
-  }
-  :host(:disabled) .field {
-    opacity: 0.55;
-  }
-  .content {
-    display: flex;
-    flex: 1;
-    align-items: center;
-    gap: 4px;
-    min-width: 0;
-    height: 100%;
-  }
-  #control,
-  #search {
-    flex: 1;
-    align-content: center;
-    width: 0;
-    height: 100%;
-    padding: 0;
-    border: 0;
-    outline: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-overflow: ellipsis;
-  }
-  #control {
-    order: 1;
-  }
-  :host(:disabled) .label,
-  #control.muted,
-  #help,
-  .note {
-    color: var(--_text-muted);
-  }
-  .text {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  :host([open]) .toggle .icon {
-    rotate: 180deg;
-  }
-  .chip {
-    display: flex;
-    flex: none;
-    align-items: center;
-    max-width: max(50%, 100% - 110px);
-    height: 24px;
-    padding-inline: 7px;
-    border: 1px solid transparent;
-    border-radius: calc(var(--_radius) - 2px);
-    background: var(--_selected);
-    font-size: 0.93em;
-  }
-  .chip:first-of-type:not(.more) {
-    margin-inline-start: -5px;
-  }
-  .chip button {
-    margin-inline-end: -8px;
-  }
-  .chip .icon {
-    width: 12px;
-  }
-  .more {
-    background: var(--_hover);
-  }
-  .current {
-    outline: var(--_focus-ring);
-    outline-offset: -2px;
-  }
-  #help,
-  #message {
-    font-size: 0.87em;
-    line-height: 1.7;
-  }
-  #message {
-    color: var(--_danger);
-  }
-  .problem {
-    margin-top: 4px;
-    border-radius: var(--_radius);
-    font-size: 0.93em;
-  }
-  @media (pointer: coarse), (width <= 480px) {
+export const fieldStyles = [
+  labelledFieldStyles,
+  css`
     :host {
-      --_row-height: var(--x-row-height, 44px);
-      --_control-height: var(--x-control-height, 44px);
+      width: 260px;
     }
-    .field > button {
-      width: 32px;
+    .field {
+      height: var(--_control-height);
+      padding-inline: var(--_space) 5px;
+      cursor: default;
+    }
+    .field:focus-within,
+    :host([open]) .field {
+      outline: var(--_focus-ring);
+    }
+    :host(:is([readonly], :disabled)) .field {
+      background: var(--_surface-muted);
+    }
+    :host(:disabled) .field {
+      opacity: 0.55;
+    }
+    .content {
+      display: flex;
+      flex: 1;
+      align-items: center;
+      gap: 4px;
+      min-width: 0;
       height: 100%;
     }
-    /* Below 16 pixels, iOS zooms in on a focused text box. */
-    #control,
-    #search {
-      font-size: max(1em, 16px);
+    #control {
+      order: 1;
     }
-  }
-`;
+    :host(:disabled) .label,
+    #help,
+    .note {
+      color: var(--_text-muted);
+    }
+    .text {
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+    :host([open]) .toggle .icon {
+      rotate: 180deg;
+    }
+    .chip {
+      display: flex;
+      flex: none;
+      align-items: center;
+      max-width: max(50%, 100% - 110px);
+      height: 24px;
+      padding-inline: 7px;
+      border: 1px solid transparent;
+      border-radius: calc(var(--_radius) - 2px);
+      background: var(--_selected);
+      font-size: 0.93em;
+    }
+    .chip:first-of-type:not(.more) {
+      margin-inline-start: -5px;
+    }
+    .chip button {
+      margin-inline-end: -8px;
+    }
+    .chip .icon {
+      width: 12px;
+    }
+    .more {
+      background: var(--_hover);
+    }
+    .current {
+      outline: var(--_focus-ring);
+      outline-offset: -2px;
+    }
+    #help,
+    #message {
+      font-size: 0.87em;
+      line-height: 1.7;
+    }
+    #message {
+      color: var(--_danger);
+    }
+    .problem {
+      margin-top: 4px;
+      border-radius: var(--_radius);
+      font-size: 0.93em;
+    }
+    @media (pointer: coarse), (width <= 480px) {
+      .field > button {
+        width: 32px;
+        height: 100%;
+      }
+    }
+  `,
+];

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { ref } from 'lit/directives/ref.js';
 import { CHEVRON_DOWN, CLOSE, icon } from '../element/icons.js';
 import { highlight } from '../element/list/highlight.js';
 import type { XComboBox } from './combo-box.js';
@@ -25,17 +26,34 @@ function onClear<T>(this: XComboBox<T>, event: Event): void {
   this.picker.clear();
 }
 
+/** Sets the attributes that both kinds of control have. */
+function comboboxRole<T>(host: XComboBox<T>): unknown {
+  const states = Object.entries({
+    describedby: 'summary help message',
+    label: host.accessibleName,
+    expanded: String(host.open),
+    haspopup: listRole(host).replace('treegrid', 'grid'),
+    controls: host.open && 'list',
+    activedescendant: activeId(host),
+    invalid: host.isUserInvalid,
+    required: host.required,
+  });
+  return ref((control) => {
+    for (const [state, value] of states) {
+      const name = `aria-${state}`;
+      if (!value || value === nothing) control?.removeAttribute(name);
+      else if (control?.getAttribute(name) !== String(value))
+        control?.setAttribute(name, String(value));
+    }
+  });
+}
+
 /** A text box, or for a field that takes no text, an element that only shows the value. */
 function renderControl<T>(host: XComboBox<T>): TemplateResult {
-  const { chosen, keyboard, open, isDisabled, multiple } = host;
+  const { chosen, keyboard, isDisabled, multiple } = host;
   const { keys } = chosen;
   const label = multiple || !keys.length ? '' : (highlight(chosen.labelOf(keys[0])) as string);
   const placeholder = keys.length ? '' : host.placeholder || (host.emptyItem ?? '');
-  const name = host.accessibleName || nothing;
-  const controls = open ? 'list' : nothing;
-  const popup = listRole(host).replace('treegrid', 'grid');
-  const invalid = host.isUserInvalid || nothing;
-  const required = host.required || nothing;
   if (host.takesText && !host.searchesInDropdown) {
     return html`<input
       id="control"
@@ -45,14 +63,7 @@ function renderControl<T>(host: XComboBox<T>): TemplateResult {
       autocapitalize="off"
       spellcheck="false"
       aria-autocomplete=${host.filterMode === 'none' ? 'none' : 'list'}
-      aria-describedby="summary help message"
-      aria-label=${name}
-      aria-expanded=${open}
-      aria-haspopup=${popup}
-      aria-controls=${controls}
-      aria-activedescendant=${activeId(host)}
-      aria-invalid=${invalid}
-      aria-required=${required}
+      ${comboboxRole(host)}
       placeholder=${placeholder || nothing}
       ?disabled=${isDisabled}
       ?readonly=${host.readonly}
@@ -68,14 +79,7 @@ function renderControl<T>(host: XComboBox<T>): TemplateResult {
     role="combobox"
     class="text ${label ? '' : 'muted'}"
     tabindex=${isDisabled ? nothing : 0}
-    aria-describedby="summary help message"
-    aria-label=${name}
-    aria-expanded=${open}
-    aria-haspopup=${popup}
-    aria-controls=${controls}
-    aria-activedescendant=${activeId(host)}
-    aria-invalid=${invalid}
-    aria-required=${required}
+    ${comboboxRole(host)}
     aria-disabled=${isDisabled || nothing}
     aria-readonly=${host.readonly || nothing}
     @keydown=${keyboard.onKeyDown}

@@ -17,15 +17,16 @@ export const menuStyles = css`
     min-height: var(--_row-height);
     padding: 0 8px;
     border-radius: calc(var(--_radius) - 2px);
-    outline: 0;
+    outline-offset: -2px;
     cursor: default;
   }
+  /* The clear outline shows in forced colours. */
   .menu-item:focus {
+    outline: 2px solid #0000;
     background: var(--_selected);
   }
   .menu-item:focus-visible {
     outline: var(--_focus-ring);
-    outline-offset: -2px;
   }
   .menu-item[aria-disabled='true'] > * {
     opacity: 0.5;

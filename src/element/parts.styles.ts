@@ -36,11 +36,11 @@ export const partStyles = css`
     color: var(--_text);
     white-space: nowrap;
   }
-  :is(.button, .icon-button):hover:not(:disabled) {
+  :is(.button, .icon-button):hover:not(:disabled, [aria-disabled='true']) {
     background: var(--_hover);
     color: var(--_text);
   }
-  :is(.button, .icon-button):disabled {
+  :is(.button, .icon-button):is(:disabled, [aria-disabled='true']) {
     opacity: 0.5;
     cursor: default;
   }
@@ -83,6 +83,12 @@ export const partStyles = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
+  }
+  /* Browsers force no colour that is set on an SVG itself. */
+  @media (forced-colors: active) {
+    .icon {
+      color: inherit !important;
+    }
   }
   @media (prefers-reduced-motion: reduce) {
     .spinner {

@@ -142,9 +142,6 @@ export const styles = css`
   .actions > * {
     min-height: 28px;
   }
-  .actions [aria-disabled='true'] {
-    opacity: 0.5;
-  }
   progress {
     display: block;
     width: 100%;

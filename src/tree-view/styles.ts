@@ -18,7 +18,6 @@ export const treeStyles = css`
     flex: auto;
     min-height: 0;
     overflow-x: hidden;
-    outline-offset: -2px;
   }
   .empty {
     position: absolute;
@@ -28,7 +27,8 @@ export const treeStyles = css`
   :host(:state(empty)) .scroller {
     min-height: 64px;
   }
-  .stuck:not(:has(~ .stuck)) {
+  /* Each stuck row covers the line of the one above. */
+  .stuck {
     box-shadow: 0 1px var(--_line);
   }
   .node {
@@ -83,7 +83,7 @@ export const treeStyles = css`
   .drag-preview :is(.guides, [part='toggle']) {
     display: none;
   }
-  .drag-preview:has(.drag-count) .node {
+  .drag-preview > .node:not(:last-child) {
     padding-inline-end: 48px;
   }
   .cell {
@@ -173,18 +173,7 @@ export const treeStyles = css`
     cursor: progress;
   }
   @media (forced-colors: active) {
-    .node[aria-selected='true'] {
-      --_text-muted: HighlightText;
-      background: Highlight;
-      color: HighlightText;
-      forced-color-adjust: none;
-    }
-    .node mark {
-      background: Mark;
-      color: MarkText;
-    }
     .node[aria-selected='true']:focus-visible {
-      outline-color: HighlightText;
       outline-offset: -4px;
     }
     .node[aria-disabled],

@@ -6,9 +6,9 @@ import { Menu } from '../../src/element/menu.js';
 import { menuStyles } from '../../src/element/menu.styles.js';
 import { partStyles } from '../../src/element/parts.styles.js';
 import { theme } from '../../src/element/theme.js';
-import { can, itIf, touchEnd, touchStart } from '../support/browser.js';
+import { can, emulateMedia, itIf, touchEnd, touchStart } from '../support/browser.js';
 import { allByRole, byRole, eventually, focused, record, textOf } from '../support/dom.js';
-import { click, press } from '../support/input.js';
+import { click, hover, press } from '../support/input.js';
 
 customElements.define(
   'menu-host',
@@ -61,6 +61,16 @@ describe('context menus', () => {
     await click(byRole(host, 'menuitem', 'Locked'));
     await click(byRole(host, 'menuitem', 'Open'));
     expect([ran, isOpen(), focused() === row]).to.eql([['Open row'], false, true]);
+  });
+
+  itIf(can.emulateMedia)('outline the entry under the pointer in forced colours', async () => {
+    await emulateMedia({ 'forced-colors': 'active' });
+    const { host, row } = await mount();
+    await click(row, { button: 'right' });
+    await hover(byRole(host, 'menuitem', 'Remove'));
+    const { outlineStyle, outlineColor } = getComputedStyle(focused());
+    expect(outlineStyle).to.equal('solid');
+    expect(outlineColor).not.to.equal('rgba(0, 0, 0, 0)');
   });
 
   it('follow the keyboard pattern', async () => {

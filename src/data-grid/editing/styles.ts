@@ -164,10 +164,6 @@ export const editingStyles = css`
   .edit-commands > * {
     line-height: 1.2;
   }
-  .edit-commands > [aria-disabled='true'] {
-    opacity: 0.5;
-    cursor: default;
-  }
   .edit-prompt {
     color: var(--_accent);
     cursor: pointer;
