@@ -79,6 +79,10 @@ export class Card {
     this.tell('x-show', { id });
   }
 
+  private get isInProgress(): boolean {
+    return !(Number(this.notice.options.progress ?? 1) >= 1);
+  }
+
   runTimer(isAllowed: boolean): void {
     const { duration } = this;
     if (!duration || this.isClosing || !this.isShown) return;
@@ -87,8 +91,7 @@ export class Card {
       this.timer = new Animation(new KeyframeEffect(bar, { scale: ['1 1', '0 1'] }, duration));
       this.timer.onfinish = () => this.close('timeout');
     }
-    const progress = this.notice.options.progress ?? 1;
-    const runs = isAllowed && Number(progress) >= 1 && !this.isActing && !this.failure;
+    const runs = isAllowed && !this.isInProgress && !this.isActing && !this.failure;
     // Playing a finished timer, whose closing was cancelled, would start it again.
     if (this.timer.playState !== 'finished') this.timer[runs ? 'play' : 'pause']();
   }
@@ -175,7 +178,7 @@ export class Card {
       <div
         part="countdown"
         class=${notice.options.kind ?? 'info'}
-        ?hidden=${!this.duration}
+        ?hidden=${!this.duration || this.isInProgress}
       ></div>`;
   }
 

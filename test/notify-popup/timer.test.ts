@@ -3,6 +3,7 @@ import { can, itIf, tap } from '../support/browser.js';
 import { byRole, eventually } from '../support/dom.js';
 import { click, hover, press } from '../support/input.js';
 import {
+  cards,
   mountPopup,
   outlast,
   setPageHidden,
@@ -91,6 +92,8 @@ describe('the timer of a notification', () => {
     const ui = await mountHeld();
     ui.update({ progress: 0.5 });
     await ui.expectHeld();
+    // A full countdown bar would look like finished progress.
+    expect(cards()[0].querySelector('[part=countdown]').hidden).to.equal(true);
     ui.update({ progress: 1 });
     expect(await ui.closed).to.equal('timeout');
   });
