@@ -5,16 +5,21 @@ const BLOCKS = 1024;
 
 /**
  * Sorts the indices in place by `precedes`, a strict total order. Input that is already right costs
- * one comparison per index, and a misplaced block only a few more, however long it is.
+ * one comparison per index, and a misplaced block only a few more, however long it is. Neighbours
+ * for which `areInOrder` holds cost none.
  */
 export function* mergeSort(
   order: Uint32Array,
   precedes: (a: number, b: number) => boolean,
+  areInOrder?: (a: number, b: number) => boolean,
 ): Work<void> {
   /** Where each sorted run starts, and where the last one ends. */
   let bounds = [0];
   yield* inChunks(1, order.length, (start, end) => {
-    for (let at = start; at < end; at++) if (precedes(order[at], order[at - 1])) bounds.push(at);
+    for (let at = start; at < end; at++) {
+      const before = order[at - 1];
+      if (!areInOrder?.(before, order[at]) && precedes(order[at], before)) bounds.push(at);
+    }
   });
   bounds.push(order.length);
 

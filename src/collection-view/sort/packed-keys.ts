@@ -10,30 +10,42 @@ const SAMPLE_LETTERS = 4000;
 
 const HALF_WORD = 1 << (WORD_BITS - 1);
 
+/** From here on, a code unit may change the weight of the one before it. */
+const FIRST_MARK = 0x300;
+
+/** Added to the weight of a code unit that may not tell all about its order. */
+const DOUBTFUL = 0x4000;
+
 /** A double, and room to read a whole word from its last bytes. */
 const float = new DataView(new ArrayBuffer(10));
 
-export function fitsOneWord(value: number): boolean {
-  return Number.isInteger(value) && value >= -HALF_WORD && value < HALF_WORD;
+/** The one word of an integer that fits in one, or -1. */
+export function integerWord(value: number): number {
+  return (value | 0) === value && value >= -HALF_WORD && value < HALF_WORD ? value + HALF_WORD : -1;
 }
 
-/** Packs integers for which `fitsOneWord` holds. */
-export function integerKey(values: readonly number[]): PackedKey {
-  return { word: (index) => values[index] + HALF_WORD };
+/** The integer of an `integerWord`. */
+export function wordInteger(word: number): number {
+  return word - HALF_WORD;
 }
 
 /** Packs any numbers by their IEEE 754 bits, in three words that overlap. BigInts are rounded. */
-export function floatKey(values: readonly (number | bigint)[]): PackedKey {
-  return {
-    word(index, depth) {
-      const value = Number(values[index]);
+export class FloatKey implements PackedKey {
+  constructor(private readonly values: readonly (number | bigint)[]) {}
+
+  read(words: Int32Array, order: Uint32Array, start: number, end: number, depth: number): void {
+    for (let at = start; at < end; at++) {
+      const value = Number(this.values[order[at]]);
       // Magnitudes order as their bits do. All get the sign bit, then negative numbers are inverted.
       float.setFloat64(0, -Math.abs(value));
       const bits = float.getInt32(depth * 3);
-      return (value < 0 ? ~bits : bits) >>> (32 - WORD_BITS);
-    },
-    continues: (_, depth) => depth < 2,
-  };
+      words[order[at]] = (value < 0 ? ~bits : bits) >>> (32 - WORD_BITS);
+    }
+  }
+
+  continues(_word: number, depth: number): boolean {
+    return depth < 2;
+  }
 }
 
 /** The distinct letters of a sample of the texts, in order, after `''`, which stands for no letter. */
@@ -57,39 +69,73 @@ function alphabetOf(
  * ignores case and accents) finds it. This only approaches the collator's order: it knows nothing of
  * case, accents, contractions (Czech "ch") or expansions (German "ß"), and rare letters share a place.
  */
-export function textKey(
-  values: readonly string[],
-  indices: Uint32Array,
-  compareLetters: (a: string, b: string) => number,
-): PackedKey {
-  const alphabet = alphabetOf(values, indices, compareLetters);
-  const bits = 32 - Math.clz32(alphabet.length);
-  /** By code unit: 0 until it is met, -1 if the collator ignores it. */
-  const weights = new Int16Array(0x10000);
-  const unitsRead = new Uint8Array(values.length);
+export class TextKey implements PackedKey {
+  private readonly alphabet: string[];
+  private readonly bits: number;
+  /** By code unit: its place, which is 0 if it is ignored, and `DOUBTFUL`; 0 until it is met. */
+  private readonly weights = new Int16Array(0x10000);
+  private readonly unitsRead: Uint8Array;
+  /** By index: whether anything read so far was doubtful. */
+  private readonly doubts: Uint8Array;
 
-  function weigh(code: number): number {
-    const letter = String.fromCharCode(code);
-    const place = firstWhere(0, alphabet.length, (at) => compareLetters(alphabet[at], letter) >= 0);
-    return (weights[code] = place || -1);
+  constructor(
+    private readonly values: readonly string[],
+    indices: Uint32Array,
+    private readonly compareLetters: (a: string, b: string) => number,
+  ) {
+    this.alphabet = alphabetOf(values, indices, compareLetters);
+    this.bits = 32 - Math.clz32(this.alphabet.length);
+    this.unitsRead = new Uint8Array(values.length);
+    this.doubts = new Uint8Array(values.length);
   }
 
-  return {
-    word(index) {
+  read(words: Int32Array, order: Uint32Array, start: number, end: number): void {
+    const { values, bits, weights, unitsRead, doubts } = this;
+    for (let at = start; at < end; at++) {
+      const index = order[at];
       const text = values[index];
       const length = Math.min(text.length, PREFIX);
       let unit = unitsRead[index];
       let word = 0;
       let room = WORD_BITS;
+      let all = 0;
       while (room >= bits && unit < length) {
         const code = text.charCodeAt(unit++);
-        const weight = weights[code] || weigh(code);
-        if (weight > 0) word |= weight << (room -= bits);
+        const weight = weights[code] || this.weigh(code);
+        all |= weight;
+        if (weight !== DOUBTFUL) word |= (weight & ~DOUBTFUL) << (room -= bits);
       }
+      if (all & DOUBTFUL || (unit < text.length && text.charCodeAt(unit) >= FIRST_MARK))
+        doubts[index] = 1;
       unitsRead[index] = unit;
-      return word;
-    },
-    // Only a word whose last place is filled can have more letters after it.
-    continues: (word) => (word >> (WORD_BITS % bits)) % (1 << bits) > 0,
-  };
+      words[index] = word;
+    }
+  }
+
+  /** Only a word whose last place is filled can have more letters after it. */
+  continues(word: number): boolean {
+    return ((word >> (WORD_BITS % this.bits)) & ((1 << this.bits) - 1)) > 0;
+  }
+
+  /**
+   * Whether the collator too must put two texts in the order that their keys gave them: the keys
+   * differ, and every letter read weighs as one ASCII character does. This holds only in a locale
+   * that never weighs such characters together.
+   */
+  decides(words: Int32Array, a: number, b: number): boolean {
+    const { doubts, unitsRead } = this;
+    return !doubts[a] && !doubts[b] && (words[a] !== words[b] || unitsRead[a] !== unitsRead[b]);
+  }
+
+  private weigh(code: number): number {
+    const { alphabet, compareLetters } = this;
+    const letter = String.fromCharCode(code);
+    const place = firstWhere(0, alphabet.length, (at) => compareLetters(alphabet[at], letter) >= 0);
+    const [base] = letter.normalize('NFD');
+    const isPlain =
+      code < FIRST_MARK &&
+      /[ -~]/.test(base) &&
+      [base, alphabet[place] ?? ''].every((other) => !compareLetters(other, letter));
+    return (this.weights[code] = isPlain && place ? place : place + DOUBTFUL);
+  }
 }

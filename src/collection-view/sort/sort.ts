@@ -1,8 +1,9 @@
-import { isObject, reader, textOf, type Accessor } from '../accessor.js';
+import { reader, type Accessor } from '../accessor.js';
 import { inChunks, type Work } from '../work.js';
 import { mergeSort } from './merge.js';
-import { fitsOneWord, floatKey, integerKey, textKey } from './packed-keys.js';
+import { FloatKey, TextKey } from './packed-keys.js';
 import { radixSort } from './radix.js';
+import { sortValue, SortValues, type SortValue } from './values.js';
 
 export interface SortDescriptor<T> {
   by: Accessor<T>;
@@ -10,37 +11,23 @@ export interface SortDescriptor<T> {
   direction?: 'asc' | 'desc';
 }
 
-/** What a value sorts as: a quantity, text, or `''` for a blank. */
-type SortValue = number | bigint | string;
-
 type CompareText = (a: string, b: string) => number;
 
 /** Below this many texts, ranking their alphabet costs more than it saves. */
 const MANY_TEXTS = 200;
 
-const collators = new Map<string, CompareText>();
+/** Locales in which no run of ASCII characters sorts as one, as Czech "ch" and Danish "aa" do. */
+const LETTER_BY_LETTER = /^(de|en|es|fr|it|nl|pl|pt|sv|tr)(-[A-Z]{2})?$/;
+
+const collators = new Map<string, Intl.Collator>();
 
 /** Collators are kept, and made only for text: the first one takes milliseconds. */
-function collator(locale?: string, sensitivity?: 'base'): CompareText {
+function collator(locale?: string, sensitivity?: 'base'): Intl.Collator {
   const name = `${locale} ${sensitivity}`;
   if (!collators.has(name)) {
-    collators.set(name, new Intl.Collator(locale, { sensitivity }).compare);
+    collators.set(name, new Intl.Collator(locale, { sensitivity }));
   }
   return collators.get(name)!;
-}
-
-/** Booleans, dates and other objects whose `valueOf` is a number are quantities; the rest is text. */
-function sortValue(value: unknown): SortValue {
-  if (typeof value === 'string' || typeof value === 'bigint') return value;
-  if (typeof value === 'number') return Number.isNaN(value) ? '' : value;
-  if (typeof value === 'boolean') return +value;
-  try {
-    const primitive: unknown = isObject(value) ? value.valueOf() : null;
-    if (primitive != null && !isObject(primitive)) return sortValue(primitive);
-  } catch {
-    // Temporal values refuse `valueOf`. Their text is in ISO order.
-  }
-  return textOf(value);
 }
 
 function compareQuantities(a: number | bigint, b: number | bigint): number {
@@ -58,7 +45,7 @@ export function comparer<T>(
   sort: readonly SortDescriptor<T>[],
   locale?: string,
 ): (a: T, b: T) => number {
-  const compareText = collator(locale);
+  const compareText = collator(locale).compare;
   const keys = sort.map(({ by, direction }) => ({
     read: reader(by),
     sign: direction === 'desc' ? -1 : 1,
@@ -77,61 +64,55 @@ export function comparer<T>(
 }
 
 /**
- * The stable order of `count` values. Packed keys bring it close without comparing. Where they can
- * be wrong (text, BigInt), every pair of neighbours is then compared and what is misplaced is merged
- * back, so the result is the collator's own in every locale.
+ * The stable order of the items, as places in the `earlier` order if there is one. Packed keys
+ * bring it close without comparing. Where they can be wrong (text, BigInt), neighbours
+ * are then compared and what is misplaced is merged back, so the result is the collator's own in
+ * every locale.
  */
-function* orderOfValues(
-  count: number,
-  valueAt: (index: number) => unknown,
-  descending: boolean,
+function* orderOfValues<T>(
+  items: readonly T[],
+  earlier: Uint32Array | undefined,
+  read: (item: T) => unknown,
+  sign: number,
   locale?: string,
 ): Work<Uint32Array> {
-  const values = new Array<SortValue>(count);
-  // The indices of the quantities, the texts and the blanks.
-  const kinds = [0, 1, 2].map(() => new Uint32Array(count));
-  const sizes = [0, 0, 0];
-  let hasBigInt = false;
-  let hasWideNumber = false;
-  yield* inChunks(0, count, (start, end) => {
-    for (let index = start; index < end; index++) {
-      const value = sortValue(valueAt(index));
-      const kind = typeof value !== 'string' ? 0 : value ? 1 : 2;
-      if (kind < 2) values[index] = value;
-      if (typeof value === 'bigint') hasBigInt = hasWideNumber = true;
-      else if (typeof value === 'number') hasWideNumber ||= !fitsOneWord(value);
-      kinds[kind][sizes[kind]++] = index;
-    }
-  });
-  const [numbers, texts, blanks] = kinds.map((indices, kind) => indices.subarray(0, sizes[kind]));
+  const count = items.length;
+  const found = new SortValues(count);
+  yield* inChunks(0, count, (start, end) => found.read(items, earlier, read, start, end));
+  const { words, values, blanks, indices } = found;
+  const numbers = indices.subarray(0, found.numberCount);
+  const texts = indices.subarray(count - found.textCount).reverse();
 
-  const sign = descending ? -1 : 1;
-  const settle = <V>(
-    indices: Uint32Array,
-    keys: V[],
-    compare: (a: V, b: V) => number,
-  ): Work<void> =>
-    mergeSort(indices, (a, b) => {
+  const precedes =
+    <V>(keys: V[], compare: (a: V, b: V) => number) =>
+    (a: number, b: number): boolean => {
       const order = keys[a] === keys[b] ? 0 : compare(keys[a], keys[b]);
       return order ? order * sign < 0 : a < b;
-    });
+    };
 
   if (numbers.length > 1) {
     const keys = values as number[];
-    yield* radixSort(numbers, hasWideNumber ? floatKey(keys) : integerKey(keys), descending);
-    if (hasBigInt) yield* settle(numbers, keys, compareQuantities);
+    yield* radixSort(numbers, words, sign, found.hasWideNumber ? new FloatKey(keys) : undefined);
+    if (found.hasBigInt) yield* mergeSort(numbers, precedes(keys, compareQuantities));
   }
   if (texts.length > 1) {
     const keys = values as string[];
+    let areInOrder;
     if (texts.length >= MANY_TEXTS) {
-      yield* radixSort(texts, textKey(keys, texts, collator(locale, 'base')), descending);
+      const letters = collator(locale, 'base');
+      const key = new TextKey(keys, texts, letters.compare);
+      yield* radixSort(texts, words, sign, key);
+      if (LETTER_BY_LETTER.test(letters.resolvedOptions().locale)) {
+        areInOrder = (a: number, b: number): boolean => key.decides(words, a, b);
+      }
     }
-    yield* settle(texts, keys, collator(locale));
+    yield* mergeSort(texts, precedes(keys, collator(locale).compare), areInOrder);
   }
 
+  if (numbers.length === count || texts.length === count) return indices;
   const order = new Uint32Array(count);
-  order.set(numbers, descending ? texts.length : 0);
-  order.set(texts, descending ? 0 : numbers.length);
+  order.set(numbers, sign < 0 ? texts.length : 0);
+  order.set(texts, sign < 0 ? 0 : numbers.length);
   order.set(blanks, count - blanks.length);
   return order;
 }
@@ -150,10 +131,9 @@ export function* sortOrder<T>(
   let order: Uint32Array | undefined;
   // Each pass is stable, so sorting by the last key first leaves ties in its order.
   for (const { by, direction } of [...sort].reverse()) {
-    const read = reader(by);
     const earlier = order;
-    const valueAt = (at: number): unknown => read(items[earlier ? earlier[at] : at]);
-    const next = yield* orderOfValues(count, valueAt, direction === 'desc', locale);
+    const sign = direction === 'desc' ? -1 : 1;
+    const next = yield* orderOfValues(items, earlier, reader(by), sign, locale);
     if (earlier) {
       yield* inChunks(0, count, (start, end) => {
         for (let at = start; at < end; at++) next[at] = earlier[next[at]];

@@ -46,6 +46,28 @@ describe('sorting text', () => {
     });
   }
 
+  // In these, the packed keys alone decide the order of plain Latin text.
+  for (const locale of ['de', 'en', 'en-GB', 'es', 'fr-CA', 'it', 'nl', 'pl', 'pt', 'sv', 'tr']) {
+    it(`gives the collator's order for every pair of ASCII characters in ${locale}`, () => {
+      const range = (from, to) =>
+        Array.from({ length: to - from }, (_, at) => String.fromCharCode(from + at));
+      const ascii = range(0x20, 0x7f);
+      const pairs = ascii.flatMap((first) => ascii.map((second) => first + second));
+      const latin = range(0x7f, 0x300).flatMap((letter) => [letter, `${letter}a`, `l${letter}z`]);
+      expectCollatorOrder([...pairs, ...latin], locale, 'asc');
+    });
+  }
+
+  it('sees an accent that makes another letter of the last one in a packed word', () => {
+    const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+    for (let shared = 0; shared < 12; shared++) {
+      const start = 'x'.repeat(shared);
+      const texts = letters.flatMap((letter) => Array(10).fill(start + letter));
+      const others = texts.filter((text) => text !== `${start}a`);
+      expectCollatorOrder([...others, `${start}a\u030a`], 'sv', 'asc');
+    }
+  });
+
   it("gives the collator's order for any code points", () => {
     const text = fc.string({ unit: 'binary', minLength: 1, maxLength: 4 });
     const texts = fc.array(text, { minLength: 200, maxLength: 1000, size: 'max' });
