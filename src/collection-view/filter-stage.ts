@@ -3,6 +3,42 @@ import { inChunks, type Work } from './work.js';
 
 export type Predicate<T> = (item: T) => boolean;
 
+type Indices = Uint32Array | undefined;
+
+/** Tests a range of the items, or of those that `indices` picks. Returns how many pass. */
+function judge<T>(
+  items: readonly T[],
+  indices: Indices,
+  passes: Predicate<T>,
+  verdicts: Uint8Array,
+  start: number,
+  end: number,
+): number {
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    const index = indices ? indices[at] : at;
+    count += verdicts[index] = passes(items[index]) ? 1 : 0;
+  }
+  return count;
+}
+
+/** Lists the positions in `order` whose items passed, after the `count` so far. Returns the new count. */
+function collect(
+  verdicts: Uint8Array,
+  order: Indices,
+  positions: Indices,
+  kept: Uint32Array,
+  count: number,
+  start: number,
+  end: number,
+): number {
+  for (let at = start; at < end; at++) {
+    const position = positions ? positions[at] : at;
+    if (verdicts[order ? order[position] : position]) kept[count++] = position;
+  }
+  return count;
+}
+
 /** Keeps the items that pass every test. Its indices ascend, so it finds them by bisection. */
 export class FilterStage<T> extends Projection<T> {
   private readonly passes: Predicate<T>;
@@ -25,24 +61,20 @@ export class FilterStage<T> extends Projection<T> {
     // Items lie in memory in the order of the source, and are tested much faster in that order.
     const [order, source] = upstream.parts?.() ?? [undefined, upstream];
     const items = source.list();
-    const verdicts = order && !candidates ? new Uint8Array(items.length) : undefined;
-    if (verdicts) {
-      yield* inChunks(0, items.length, (start, end) => {
-        for (let index = start; index < end; index++)
-          verdicts[index] = passes(items[index]) ? 1 : 0;
-      });
-    }
-    const kept = new Uint32Array(candidates?.length ?? upstream.count);
+    const verdicts = new Uint8Array(items.length);
+    const tested = order ? candidates?.map((position) => order[position]) : candidates;
     let count = 0;
-    yield* inChunks(0, kept.length, (start, end) => {
-      for (let at = start; at < end; at++) {
-        const position = candidates ? candidates[at] : at;
-        const index = order ? order[position] : position;
-        if (verdicts ? verdicts[index] : passes(items[index])) kept[count++] = position;
-      }
+    yield* inChunks(0, (tested ?? items).length, (start, end) => {
+      count += judge(items, tested, passes, verdicts, start, end);
+    });
+    const kept = new Uint32Array(count);
+    count = 0;
+    yield* inChunks(0, candidates?.length ?? upstream.count, (start, end) => {
+      count = collect(verdicts, order, candidates, kept, count, start, end);
     });
     this.candidates = undefined;
-    return kept.slice(0, count);
+    // The items that upstream leaves out were tested too.
+    return count < kept.length ? kept.slice(0, count) : kept;
   }
 
   protected placeFor(item: T, upstreamIndex: number): number {

@@ -60,35 +60,29 @@ export function foldText(text: string): string {
   return folded;
 }
 
-/** For each matched length, the longest shorter match that ends at the same place (Knuth-Morris-Pratt). */
-function fallbacksOf(units: Uint16Array): Int32Array {
-  const fallbacks = new Int32Array(units.length + 1).fill(-1);
-  units.forEach((unit, index) => {
-    let matched = fallbacks[index];
-    while (matched >= 0 && units[matched] !== unit) matched = fallbacks[matched];
-    fallbacks[index + 1] = matched + 1;
-  });
-  return fallbacks;
-}
+/** How many units of a query the bits of one unboxed integer can follow. */
+const FOLLOWED = 30;
 
 /**
- * Regular expressions are native code from their first use, and faster than a loop even later. For a
- * short query in ASCII, this gives one that proves a match in Latin text, and one that also finds
- * any character that the first knows nothing of: text that it misses cannot match.
+ * Reads text in one pass, folding as it goes, without allocating or branching on what it finds
+ * (Shift-And). Bit n of the state says that the query's first n + 1 units end here; `masks` has,
+ * for each unit, a bit for each of its places in the query. Returns the bits of all states, or only
+ * those of the last, or -1 at a character that does not fold to one known unit.
  */
-function latinPatterns(wanted: string): [proof: RegExp, suspicion: RegExp] | undefined {
-  if (!/^[ -~]{1,32}$/.test(wanted)) return undefined;
-  const spellings = new Map<string, string>();
-  let unknown = '\\u0180-\\uffff';
-  for (let code = 0; code < 0x180; code++) {
-    const folded = foldCharacter(code);
-    const escaped = `\\u${code.toString(16).padStart(4, '0')}`;
-    if (folded.length !== 1) unknown += escaped;
-    else if (wanted.includes(folded))
-      spellings.set(folded, (spellings.get(folded) ?? '') + escaped);
+function follow(text: string, masks: Int32Array, atStart: boolean, atEnd: boolean): number {
+  const restart = atStart ? 0 : 1;
+  let next = 1;
+  let state = 0;
+  let seen = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = foldedUnits[text.charCodeAt(index)];
+    if (!unit) return -1;
+    state = unit < masks.length ? next & masks[unit] : 0;
+    seen |= state;
+    next = (state << 1) | restart;
+    if (!next) break;
   }
-  const source = wanted.replace(/./g, (letter) => `[${spellings.get(letter)}]`);
-  return [new RegExp(source), new RegExp(`${source}|[${unknown}]`)];
+  return atEnd ? state : seen;
 }
 
 /** Maps matches, given by their starts in the folded text, back to the original. */
@@ -115,8 +109,6 @@ function originalRanges(text: string, starts: number[], length: number): [number
 export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMatcher {
   const wanted = foldText(query);
   const { length } = wanted;
-  const units = new Uint16Array(length).map((_, index) => wanted.charCodeAt(index));
-  const fallbacks = fallbacksOf(units);
   const atStart = mode === 'starts-with' || mode === 'equals';
   const atEnd = mode === 'ends-with' || mode === 'equals';
 
@@ -128,30 +120,22 @@ export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMa
       : -1;
   }
 
-  /** Folds as it reads, in one pass and without allocating, while units fold one to one. */
-  function scan(text: string): boolean {
-    let matched = 0;
-    for (let index = 0; index < text.length; index++) {
-      if (matched === length) {
-        if (!atEnd) return true;
-        if (atStart || !length) return firstMatch(foldText(text)) >= 0;
-        matched = fallbacks[matched];
-      }
-      const unit = foldedUnits[text.charCodeAt(index)];
-      if (!unit) return firstMatch(foldText(text)) >= 0;
-      while (matched >= 0 && units[matched] !== unit) {
-        if (atStart) return false;
-        matched = fallbacks[matched];
-      }
-      matched++;
-    }
-    return matched === length;
-  }
-
-  const [proof, suspicion] = (mode === 'contains' && latinPatterns(wanted)) || [];
+  // A longer query is followed as far as it can be, and what passes that is compared whole.
+  const isWhole = length <= FOLLOWED;
+  const units = wanted
+    .slice(0, FOLLOWED)
+    .split('')
+    .map((unit) => unit.charCodeAt(0));
+  const masks = new Int32Array(Math.max(0xff, ...units) + 1);
+  units.forEach((unit, place) => (masks[unit] |= 1 << place));
+  const last = 1 << (units.length - 1);
 
   return {
-    test: suspicion ? (text) => suspicion.test(text) && (proof!.test(text) || scan(text)) : scan,
+    test(text) {
+      const bits = length ? follow(text, masks, atStart, atEnd && isWhole) : -1;
+      if (bits >= 0 && !(bits & last)) return false;
+      return (bits >= 0 && isWhole) || firstMatch(foldText(text)) >= 0;
+    },
 
     ranges(text) {
       const folded = foldText(text);

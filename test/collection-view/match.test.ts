@@ -113,6 +113,17 @@ describe('matching text', () => {
     );
   });
 
+  it('compares the whole of a long query, in every mode', () => {
+    for (const length of [29, 30, 31, 32, 33, 64]) {
+      const query = `${'ab'.repeat(length).slice(0, length - 1)}c`;
+      const labels = [query, `x${query}`, `${query}x`, `${query.slice(0, -1)}d`];
+      const verdicts = (mode) => labels.map((label) => +textMatcher(query, mode).test(label));
+      expect(['contains', 'starts-with', 'ends-with', 'equals'].map(verdicts).join(' ')).to.equal(
+        '1,1,1,0 1,0,1,0 1,1,0,0 1,0,0,0',
+      );
+    }
+  });
+
   it('copes with a huge query and a one-megabyte label', () => {
     const query = `${'a'.repeat(100_000)}b`;
     const label = 'á'.repeat(1_000_000);
