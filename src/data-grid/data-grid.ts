@@ -6,6 +6,7 @@ import type { CollectionView } from '../collection-view/view.js';
 import { dragStyles } from '../element/drag/drag.styles.js';
 import { Items } from '../element/list/items.js';
 import { RowSelection } from '../element/list/row-selection.js';
+import { selectedRowStyles } from '../element/list/selected-row.styles.js';
 import { listStyles } from '../element/list/styles.js';
 import type { ListenerMethod } from '../element/listeners.js';
 import { Menu } from '../element/menu.js';
@@ -92,6 +93,7 @@ const STRINGS = { ...commonStrings, ...gridStrings, ...gridEditingStrings };
 export class XDataGrid<T = unknown> extends GridProperties<T> {
   static override styles = [
     listStyles,
+    selectedRowStyles,
     menuStyles,
     dragStyles,
     gridStyles,

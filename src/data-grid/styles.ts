@@ -19,6 +19,7 @@ export const gridStyles = css`
     flex: auto;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     min-height: 0;
+    overflow-x: clip;
   }
   /* The maximum holds only while the host has no height of its own. */
   .scroller {
@@ -202,6 +203,7 @@ export const gridStyles = css`
   }
   .sort::after {
     content: attr(data-rank) / '';
+    margin-inline-end: 2px;
   }
   .icon-button.column-filter {
     color: var(--_accent);
@@ -217,6 +219,12 @@ export const gridStyles = css`
   }
   .cell:is(:hover, :focus-visible, .fitting) > .column-menu {
     opacity: 1;
+  }
+  /* Icons that do not show would still cost the first frame their style and layout. */
+  @media not (pointer: coarse) {
+    .cell:not(:hover, :focus-visible) > .column-menu > .icon {
+      display: none;
+    }
   }
   /* Beside these marks the button takes room of its own, so as not to cover them. */
   :is(.column-filter, .fitting > *) ~ .icon-button.column-menu {
@@ -332,15 +340,16 @@ export const gridStyles = css`
     inset: 0 0 auto;
     z-index: 4;
     height: 2px;
-    background: linear-gradient(90deg, #0000, var(--_accent), #0000) 0 / 40% no-repeat;
+    background: linear-gradient(90deg, #0000 30%, var(--_accent), #0000 70%);
     animation: progress 1.2s linear infinite;
   }
+  /* A translation keeps moving while the main thread works, and costs it no paint. */
   @keyframes progress {
     from {
-      background-position: -70%;
+      translate: -70%;
     }
     to {
-      background-position: 170%;
+      translate: 70%;
     }
   }
   .newest {
@@ -359,17 +368,13 @@ export const gridStyles = css`
     }
   }
   @media (forced-colors: active) {
-    .canvas .row[aria-selected='true'] {
-      --_text: HighlightText;
-      --_text-muted: HighlightText;
-      --_focus-ring: 2px solid HighlightText;
-      background-color: Highlight;
-      color: HighlightText;
-      forced-color-adjust: none;
+    .foot .row {
+      border-block-start: 1px solid;
     }
     .skeleton,
     .progress {
       border-block-start: 2px solid GrayText;
+      animation: none;
     }
   }
 `;

@@ -11,7 +11,6 @@ export const filterStyles = css`
     padding: 6px var(--_space);
     border-block-end: 1px solid var(--_line);
     color: var(--_text-muted);
-    font-size: 0.93em;
   }
   .chip {
     display: flex;

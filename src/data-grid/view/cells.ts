@@ -1,30 +1,14 @@
 import { html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { checkMark } from '../../element/list/check-mark.js';
 import type { Slot } from '../columns/track.js';
 import type { XDataGrid } from '../data-grid.js';
 import type { CellState } from '../editing/host.js';
 import type { CheckState } from '../selecting.js';
+import { cellStrip, type Cell } from './cell-strip.js';
 
-const fenced = new WeakMap<object, ({ key: string } | Slot<never>)[]>();
-let fences = 0;
-
-/**
- * A row's cells, each kept with its column. New entries at both ends stop `repeat` from moving a
- * cell that stays, which would take focus from it.
- */
-export function eachSlot<T>(host: XDataGrid<T>, cell: (slot: Slot<T>) => unknown): unknown {
-  const { drawn, slots } = host.track;
-  let list = fenced.get(drawn);
-  if (!list) {
-    const fence = (): { key: string } => ({ key: String(fences++) });
-    fenced.set(drawn, (list = drawn.length < slots.length ? [fence(), ...drawn, fence()] : drawn));
-  }
-  return repeat(
-    list,
-    ({ key }) => key,
-    (entry) => ('index' in entry ? cell(entry as unknown as Slot<T>) : nothing),
-  );
+/** A row's cells, each kept with its column. */
+export function eachSlot<T>(host: XDataGrid<T>, cellOf: (slot: Slot<T>) => Cell): unknown {
+  return cellStrip(host.track.drawn.map(cellOf));
 }
 
 /** The slot with the tab stop, if that is in this row. */
@@ -37,18 +21,18 @@ export function cell<T>(
   tabStop: Slot<T> | undefined,
   content: unknown,
   state?: Partial<CellState>,
-): unknown {
-  // prettier-ignore
-  return html`<div
-    role="gridcell"
-    part="cell"
-    class=${state?.classes ? `${slot.className} ${state.classes}` : slot.className}
-    tabindex=${slot === tabStop ? 0 : -1}
-    aria-colindex=${slot.index + 1}
-    aria-readonly=${state?.readOnly || nothing}
-    aria-selected=${state?.inRange || nothing}
-    aria-invalid=${state?.invalid || nothing}
-  >${content}</div>`;
+): Cell {
+  const attributes = {
+    role: 'gridcell',
+    part: 'cell',
+    class: state?.classes ? `${slot.className} ${state.classes}` : slot.className,
+    tabindex: slot === tabStop ? '0' : '-1',
+    'aria-colindex': slot.index + 1,
+    'aria-readonly': state?.readOnly,
+    'aria-selected': state?.inRange,
+    'aria-invalid': state?.invalid,
+  };
+  return { key: slot.key, attributes, content };
 }
 
 /** The cell has the focus, and Space on it flips the box. */

@@ -5,6 +5,7 @@ import type { Slot } from '../columns/track.js';
 import type { XDataGrid } from '../data-grid.js';
 import { FILTER, MORE } from '../icons.js';
 import { HEADER } from '../input/cursor.js';
+import type { Cell } from './cell-strip.js';
 import { checkBox, eachSlot, gutter, tabStopIn } from './cells.js';
 
 export function renderHeader<T>(host: XDataGrid<T>): unknown {
@@ -15,7 +16,7 @@ export function renderHeader<T>(host: XDataGrid<T>): unknown {
   </div>`;
 }
 
-function headerCell<T>(host: XDataGrid<T>, slot: Slot<T>, isTabStop: boolean): unknown {
+function headerCell<T>(host: XDataGrid<T>, slot: Slot<T>, isTabStop: boolean): Cell {
   const { words } = host;
   const { column } = slot;
   const { direction, place } = column ? sortState(host, column) : { place: -1, direction: '' };
@@ -43,18 +44,17 @@ function headerCell<T>(host: XDataGrid<T>, slot: Slot<T>, isTabStop: boolean): u
   } else if (slot.key === 'check')
     content = checkBox(host.selecting.stateOf(), words.say('selectAll'));
   else content = hiddenName(words.say('gridDetails'));
-  return html`<div
-    role=${slot.key === 'check' ? 'gridcell' : 'columnheader'}
-    part="header-cell"
-    class="${slot.className}${column?.sortable ? ' sortable' : ''}"
-    tabindex=${isTabStop ? 0 : -1}
-    aria-colindex=${slot.index + 1}
-    aria-sort=${place ? nothing : order}
-    aria-haspopup=${column ? 'menu' : nothing}
-    aria-description=${notes.join(', ') || nothing}
-  >
-    ${content}
-  </div>`;
+  const attributes = {
+    role: slot.key === 'check' ? 'gridcell' : 'columnheader',
+    part: 'header-cell',
+    class: column?.sortable ? `${slot.className} sortable` : slot.className,
+    tabindex: isTabStop ? '0' : '-1',
+    'aria-colindex': slot.index + 1,
+    'aria-sort': !place && order,
+    'aria-haspopup': column && 'menu',
+    'aria-description': notes.join(', '),
+  };
+  return { key: slot.key, attributes, content };
 }
 
 function hiddenName(name: string): unknown {

@@ -17,6 +17,7 @@ import { GRIP, LOCK } from '../icons.js';
 import { expansionOf } from '../input/actions.js';
 import { groupByOf } from '../sources/list-source.js';
 import { isBlank } from '../values/infer.js';
+import type { Cell } from './cell-strip.js';
 import { cell, checkBox, eachSlot, gutter, tabStopIn } from './cells.js';
 
 /** Draws a row of the data: an item, a group's header, or a placeholder. */
@@ -94,7 +95,7 @@ function itemCell<T>(
   rowState: RowState<T>,
   slot: Slot<T>,
   tabStop?: Slot<T>,
-): unknown {
+): Cell {
   const { column, columnIndex } = slot;
   const { selection, words, details } = host;
   if (slot.key === 'check') {
@@ -140,7 +141,7 @@ function groupCell<T>(
   row: GroupRow<T>,
   slot: Slot<T>,
   tabStop?: Slot<T>,
-): unknown {
+): Cell {
   const { words, aggregates, columnSet } = host;
   const { group } = row;
   if (slot.key === 'check') {
