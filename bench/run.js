@@ -29,8 +29,11 @@ const data = Object.fromEntries(
 );
 const libraries = plans.flatMap((plan) => plan.libraries);
 const { origin, close } = await serve(libraries, data, { minify: !options.profile });
+const launch = await chromiumOptions();
 const browser = await puppeteer.launch({
-  ...(await chromiumOptions()),
+  ...launch,
+  // Each new window would load these parts of the browser's own interface, for seconds.
+  args: [...launch.args, '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI'],
   defaultViewport: { width: 1200, height: 640 },
 });
 

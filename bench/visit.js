@@ -1,4 +1,5 @@
 // One visit of a fresh page, in a process of its own, on which one library is measured.
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export class TimeoutError extends Error {}
 
@@ -10,12 +11,28 @@ function within(seconds, promise) {
   return Promise.race([promise, timeout]).finally(() => clearTimeout(timer));
 }
 
+const QUIET = { milliseconds: 100, busyShare: 0.15, tries: 50 };
+
+/** Waits until the browser has ended work of its own, such as setting up the new window. */
+async function quiet(browser) {
+  const devtools = await browser.target().createCDPSession();
+  let before = -Infinity;
+  for (let tries = 0; tries < QUIET.tries; tries++) {
+    const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
+    const used = processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0);
+    if (Math.abs(used - before) < QUIET.milliseconds * QUIET.busyShare) break;
+    before = used;
+    await sleep(QUIET.milliseconds);
+  }
+  await devtools.detach();
+}
+
 export class Visit {
   errors = [];
 
   static async open(browser, url, { timeout, cpu }) {
     const visit = new Visit();
-    Object.assign(visit, { timeout, cpu });
+    Object.assign(visit, { browser, timeout, cpu });
     visit.context = await browser.createBrowserContext();
     visit.page = await visit.context.newPage();
     visit.page.on('pageerror', (error) => visit.errors.push(error.message));
@@ -46,6 +63,7 @@ export class Visit {
 
   /** Main-thread milliseconds per page scrolled. */
   async scroll(pages) {
+    await quiet(this.browser);
     const before = await this.mainThreadTime();
     const overhead = await this.limited(this.call('scroll', pages));
     const time = (await this.mainThreadTime()) - before - (this.cpu ? 0 : overhead);
@@ -55,6 +73,7 @@ export class Visit {
 
   /** The mean milliseconds of the actions. */
   async act(actions) {
+    await quiet(this.browser);
     let total = 0;
     for (const action of actions) {
       const before = await this.mainThreadTime();
