@@ -56,27 +56,5 @@ export const listStyles = [
       width: 14px;
       stroke-width: 2;
     }
-    @media (forced-colors: active) {
-      /* A selected row keeps its own colours, so all that it holds must use these two. */
-      [part~='selected-row'],
-      .node[aria-selected='true'] {
-        --_surface: Highlight;
-        --_surface-muted: Highlight;
-        --_selected: Highlight;
-        --_hover: Highlight;
-        --_on-accent: Highlight;
-        --_text: HighlightText;
-        --_text-muted: HighlightText;
-        --_accent: HighlightText;
-        --_border: HighlightText;
-        --_danger: HighlightText;
-        --_focus-ring: 2px solid HighlightText;
-        color: HighlightText;
-        forced-color-adjust: none;
-      }
-      mark {
-        forced-color-adjust: auto;
-      }
-    }
   `,
 ];
