@@ -10,5 +10,5 @@ export default {
   viteFinal: (config) =>
     mergeConfig(config, { optimizeDeps: { include: ['lit/directive-helpers.js'] } }),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false },
+  features: { sidebarOnboardingChecklist: false, actions: false, interactions: false },
 };

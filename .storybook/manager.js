@@ -1,4 +1,8 @@
 import { addons } from 'storybook/manager-api';
 
-// Otherwise a control with nested stories becomes a heading, apart from the others.
-addons.setConfig({ sidebar: { showRoots: false } });
+addons.setConfig({
+  // Otherwise a control with nested stories becomes a heading, apart from the others.
+  sidebar: { showRoots: false },
+  selectedPanel: 'storybook/docs/panel',
+  layout: { bottomPanelHeight: 200 },
+});

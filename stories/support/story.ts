@@ -3,8 +3,18 @@ import * as XControls from '../../src/index.js';
 import { argTypesOf, declarationOf } from './manifest.js';
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
-const SCRIPT_TAG = '<script src="x-controls.min.js"></script>';
-const DATA_NOTE = '<!-- Storybook serves the places (GeoNames, CC BY 4.0); point to your data. -->';
+const HEAD = `<!doctype html>
+<meta charset="utf-8" />
+<script src="x-controls.min.js"></script>`;
+
+/** Makes a whole page of a fragment, and says where its data is to be had. */
+function asPage(source: string) {
+  const [data] = /place(s|-tree)\.json/.exec(source) ?? [];
+  const note =
+    data &&
+    `\n<!-- Serve the page with a copy of ${new URL(data, location.href)} (GeoNames, CC BY 4.0). -->`;
+  return `${HEAD}${note ?? ''}\n\n${source}`;
+}
 
 /** Several stories share a docs page, so each one's `document` searches its own markup only. */
 function scopedDocument(root: HTMLElement) {
@@ -43,6 +53,7 @@ function withArgs(source: string, { args, parameters }) {
 
 function run(source: string) {
   const root = document.createElement('div');
+  root.className = 'story';
   const { content } = parse(source);
   const scripts = [...content.querySelectorAll('script[type="module"]')];
   for (const script of scripts) script.remove();
@@ -60,6 +71,19 @@ function run(source: string) {
   return root;
 }
 
+/** A docs page shows a story's description by itself. On the canvas it goes above the story. */
+function hint(description: string) {
+  const paragraph = Object.assign(document.createElement('p'), {
+    className: 'story-hint',
+    lang: 'en',
+    dir: 'ltr',
+  });
+  for (const [index, text] of description.split('`').entries()) {
+    paragraph.appendChild(document.createElement(index % 2 ? 'code' : 'span')).append(text);
+  }
+  return paragraph;
+}
+
 /** The docs, the API table and the Controls panel of a tag. Spread it into the default export. */
 export const control = (tag: string) => ({
   argTypes: argTypesOf(tag),
@@ -68,18 +92,23 @@ export const control = (tag: string) => ({
 
 /** A story from the text of an HTML file. The file's first comment is the story's description. */
 export function story(file: string) {
-  const [comment = '', description] = /^\s*<!--([^]*?)-->\s*/.exec(file) ?? [];
+  const [comment, text] = /^\s*<!--([^]*?)-->\s*/.exec(file);
+  const description = text.replace(/\s+/g, ' ').trim();
   const source = file.slice(comment.length).trim();
-  const header = /place(s|-tree)\.json/.test(source) ? `${SCRIPT_TAG}\n${DATA_NOTE}` : SCRIPT_TAG;
   return {
-    render: (_args, context) => run(withArgs(source, context)),
+    render(_args, context) {
+      const page = document.createElement('div');
+      if (context.viewMode === 'story') page.append(hint(description));
+      page.append(run(withArgs(source, context)));
+      return page;
+    },
     parameters: {
       docs: {
-        description: { story: description?.replace(/\s+/g, ' ').trim() },
+        description: { story: description },
         source: {
           type: 'dynamic',
           language: 'html',
-          transform: (_code, context) => `${header}\n\n${withArgs(source, context)}`,
+          transform: (_code, context) => asPage(withArgs(source, context)),
         },
       },
     },
