@@ -1,5 +1,5 @@
 import { sameKey, type Key } from '../collection-view/keys.js';
-import { moveNodes, placeOf, type TreePlace } from '../collection-view/tree/edits.js';
+import { moveNodes, originsOf, placeOf, type TreePlace } from '../collection-view/tree/edits.js';
 import { ancestorsOf, type TreeNode } from '../collection-view/tree/hierarchy.js';
 import { outermostRows, type Spot } from '../element/drag/spots.js';
 import { emit } from '../element/events.js';
@@ -79,10 +79,7 @@ export class Mover<T> {
     }
     if (this.wouldStay(nodes, place)) return;
 
-    // Later siblings go back first, so that each finds the one it stood before.
-    const back = [...nodes]
-      .sort((a, b) => b.index - a.index)
-      .map((node) => ({ keys: [node.key], place: placeOf(tree, node) }));
+    const back = originsOf(tree, keys).map(([key, origin]) => ({ keys: [key], place: origin }));
     const there = [{ keys, place }];
     if (!this.run(there)) return;
     host.selection.selectMoved(keys);
@@ -140,7 +137,8 @@ export class Mover<T> {
       keys: nodes.map(({ key }) => key),
       items: nodes.map(({ item }) => item),
       parent: this.host.tree.find(place.parentKey)?.item ?? null,
-      ...place,
+      parentKey: place.parentKey,
+      beforeKey: place.beforeKey,
     };
   }
 

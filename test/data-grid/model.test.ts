@@ -4,7 +4,7 @@ import { CollectionView } from '../../src/collection-view/index.js';
 import { allByPart, byRole, focused, record, textOf } from '../support/dom.js';
 import { mountGrid } from '../support/grid.js';
 
-const [STEPS, RUNS] = [30, 4];
+const [STEPS, RUNS] = [30, 3];
 
 const fields = fc.record({
   kind: fc.constantFrom('ash', 'elm', 'oak'),

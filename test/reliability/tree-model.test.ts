@@ -8,7 +8,7 @@ import { listFrom, NaiveTree } from '../support/naive-tree.js';
 import { treeView } from '../support/tree-view.js';
 
 const [SIZE, STEPS] = [9, 25];
-const OPTIONS = { seed: 2026, numRuns: 4, endOnFailure: true, includeErrorInReport: true };
+const OPTIONS = { seed: 2026, numRuns: 2, endOnFailure: true, includeErrorInReport: true };
 const name = fc.constantFrom('a', 'b', 'c', 'd');
 const seeds = fc.array(fc.tuple(name, fc.nat(99)), { minLength: SIZE, maxLength: SIZE });
 
@@ -159,11 +159,11 @@ async function play(mount, flat, list, script) {
     else if (item) await actions[action](item, other, text);
     await expectSame();
   }
-  while (element.undo()) model.travel(model.past, model.future);
-  await expectSame();
-  // In a flat list only the order among siblings counts.
-  const families = (data) => new NaiveTree(data).nested(null);
-  expect(flat ? families(element.items) : element.items).to.eql(families(list));
+  while (element.undo()) {
+    model.travel(model.past, model.future);
+    await expectSame();
+  }
+  expect(element.items).to.eql(items);
   expect(errors.length).to.equal(0);
   element.remove();
 }

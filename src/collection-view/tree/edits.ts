@@ -9,6 +9,11 @@ export interface TreePlace {
   beforeKey: Key;
 }
 
+/** Where a node was. In a flat list, items of other parents may lie between it and `beforeKey`. */
+interface Origin extends TreePlace {
+  listedBefore?: Key;
+}
+
 /** The path to write to. For a function, it is the item's own field that holds the same value. */
 export function fieldOf<T>(item: T, accessor: Accessor<T>, property: string): string {
   if (typeof accessor === 'string') return accessor;
@@ -122,6 +127,25 @@ export function placeOf<T>(rows: TreeRows<T>, { branch, index }: TreeNode<T>): T
   };
 }
 
+/** Moving each node back to its place, in this order, undoes a move of them all. */
+export function originsOf<T>(rows: TreeRows<T>, keys: readonly Key[]): [Key, Origin][] {
+  const { view, shape } = rows.data;
+  const isListed = (node: TreeNode<T>): boolean => !!shape.itemParent && inView(rows, node);
+  const rank = (node: TreeNode<T>): number =>
+    isListed(node) ? view.indexOf(node.key) : node.index;
+  // Later nodes go first, so that each finds the one it stood before.
+  return keys
+    .flatMap((key) => rows.find(key) ?? [])
+    .sort((a, b) => rank(b) - rank(a))
+    .map((node) => [
+      node.key,
+      {
+        ...placeOf(rows, node),
+        listedBefore: isListed(node) ? view.keyAfter(node.key) : undefined,
+      },
+    ]);
+}
+
 /** Removes nodes with all below them. */
 export function removeNodes<T>(rows: TreeRows<T>, keys: readonly Key[]): void {
   const { view, hierarchy, shape } = rows.data;
@@ -167,7 +191,7 @@ export function insertNode<T>(rows: TreeRows<T>, item: T, place: TreePlace): boo
  * Moves nodes, in the given order, with all below them. It changes nothing and returns false when
  * the parent is gone, not loaded yet, or one of the nodes or inside one.
  */
-export function moveNodes<T>(rows: TreeRows<T>, keys: readonly Key[], place: TreePlace): boolean {
+export function moveNodes<T>(rows: TreeRows<T>, keys: readonly Key[], place: Origin): boolean {
   const { view, hierarchy, shape, loader } = rows.data;
   const nodes = outermost(rows, keys);
   const moved = new Set(nodes.map(({ key }) => key));
@@ -192,9 +216,12 @@ export function moveNodes<T>(rows: TreeRows<T>, keys: readonly Key[], place: Tre
     const patches = nodes
       .filter(({ item }) => !sameKey(parentOf(item) ?? null, parentKey))
       .map(({ key, item }) => ({ key, field: fieldOf(item, shape.itemParent!, 'itemParent') }));
+    const { listedBefore } = place;
+    const listed = listedBefore == null ? -1 : view.indexOf(listedBefore);
+    const isExact = listed >= 0 && (beforeKey === null || listed <= view.indexOf(beforeKey));
     draft.commit(() => {
       for (const { key, field } of patches) view.update(key, { [field]: parentKey });
-      view.move([...moved], beforeKey);
+      view.move([...moved], isExact ? listedBefore : beforeKey);
     });
     return true;
   }

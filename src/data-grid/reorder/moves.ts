@@ -1,7 +1,7 @@
 // Moves rows in the data, each move as one step that can be undone.
 import type { ItemChange } from '../../collection-view/changes.js';
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { moveNodes, placeOf, type TreePlace } from '../../collection-view/tree/edits.js';
+import { moveNodes, originsOf, placeOf, type TreePlace } from '../../collection-view/tree/edits.js';
 import type { TreeRows } from '../../collection-view/tree/tree-rows.js';
 import type { Step } from '../../command/history.js';
 import type { XDataGrid } from '../data-grid.js';
@@ -79,7 +79,7 @@ function perform<T>({ editing: { history } }: XDataGrid<T>, step: Step): void {
 /** Moves rows, given in the order of the data, within a grid. */
 export function moveWithin<T>(grid: XDataGrid<T>, keys: readonly Key[], place: TreePlace): void {
   const tree = grid.sources.tree?.rows;
-  const origins = placesOf(grid, keys);
+  const origins = tree ? originsOf(tree, keys) : placesOf(grid, keys);
   const step = (write: () => void) => (): void => {
     if (!allPresent(grid, keys)) return;
     if (tree) editTree(grid, tree, keys, write);

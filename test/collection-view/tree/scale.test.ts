@@ -39,6 +39,14 @@ describe('tree rows at scale', () => {
     });
   }
 
+  it('moves nothing into a node whose children were refused', () => {
+    const deep = range(20_001, (id) => id).reduceRight((children, id) => [{ id, children }], []);
+    const items = [...deep, { id: 'loose' }];
+    const rows = new TreeRows(new CollectionView(items), { onChange() {}, onError() {} });
+    expect(moveNodes(rows, ['loose'], { parentKey: 19_999, beforeKey: null })).to.equal(false);
+    expect(rows.data.view.items).to.equal(items);
+  });
+
   it('reads no hidden node for the first rows', () => {
     const unread = new Proxy({}, { get: () => expect.fail('A hidden node was read') });
     const rows = rowsOf(
