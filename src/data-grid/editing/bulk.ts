@@ -82,7 +82,7 @@ function* writeTask<T>(
     return fault ? [] : [{ before, after, columns: written, cells }];
   }
 
-  const results = (yield* all(rows, rowTask)).flat();
+  const results = (yield* all(rows.map(rowTask))).flat();
   const edits = results.filter((edit) => edit.columns?.length);
   const made = new Set(editing.writer.write(edits).map((edit) => edit.columns));
   let count = 0;

@@ -21,11 +21,8 @@ export function run<R>(task: Task<R>, wanted = (): boolean => true): R | Promise
   return proceed(task.next());
 }
 
-/** Runs a task for each entry, side by side. One that never waits is freed before the next is made. */
-export function* all<E, R>(
-  entries: readonly E[],
-  taskOf: (entry: E, index: number) => Task<R>,
-): Task<R[]> {
-  const results = entries.map((entry, index) => run(taskOf(entry, index)));
+/** Runs tasks side by side. */
+export function* all<R>(tasks: readonly Task<R>[]): Task<R[]> {
+  const results = tasks.map((task) => run(task));
   return (yield results.some(isPromise) ? Promise.all(results) : results) as R[];
 }
