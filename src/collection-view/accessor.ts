@@ -74,7 +74,8 @@ export function textOf(value: unknown): string {
 }
 
 function defaultLabel(item: unknown): string {
-  return textOf(isObject(item) ? (item.label ?? item.name ?? item) : item);
+  const label = (item as Fields | null)?.label ?? (item as Fields | null)?.name ?? item;
+  return typeof label === 'string' ? label : textOf(label);
 }
 
 /** Reads an item's label. Without an accessor: `label`, else `name`, else the item as text. */
