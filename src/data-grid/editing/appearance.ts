@@ -44,7 +44,7 @@ export class Appearance<T> {
       classes: '',
     };
     if (draft?.wholeRow && draft.error) state.classes = 'edit-invalid';
-    if (stored === undefined) return { ...state, classes: `${state.classes} edit-new` };
+    if (stored === undefined) return state;
     state.locked = rules.isLocked(stored);
     const key = writer.saving.size + writer.rejected.size ? store.keyOf(stored) : state;
     const rejection = writer.rejected.get(key);
@@ -54,7 +54,7 @@ export class Appearance<T> {
         .map(({ message }) => message)
         .join(' ') ||
         undefined);
-    if (state.error) state.classes += rejection ? ' edit-invalid edit-rejected' : ' edit-invalid';
+    if (state.error) state.classes = 'edit-invalid';
     if (writer.saving.has(key)) state.classes += ' edit-saving';
     return state;
   }
@@ -85,7 +85,7 @@ export class Appearance<T> {
       };
     }
     if (invalid) state.classes += ' edit-wrong';
-    if (!readOnly && row.classes.includes('draft')) state.classes += ' edit-writable';
+    if (!readOnly && draft?.wholeRow && draft.row === index) state.classes += ' edit-writable';
     if (area && inRange) state.classes += ` edit-range${edges(area, index, column)}`;
     else if (pointer.filling && contains(pointer.filling, index, column)) {
       state.classes += ` edit-filling${edges(pointer.filling, index, column)}`;

@@ -22,6 +22,14 @@ describe('row mode', () => {
     expect(s.grid.items).to.eql(PARTS);
   });
 
+  it('frames the cells that can be written in the draft, until it ends', async () => {
+    const s = await drafted({ columns: partColumns({ due: { readOnly: true } }) });
+    const isFramed = (name) => getComputedStyle(s.cell(name), '::after').borderTopWidth === '1px';
+    expect(['A1', 'C1', 'A2'].filter(isFramed)).to.eql(['A1']);
+    await press('Escape');
+    expect(isFramed('A1')).to.equal(false);
+  });
+
   it('drops the whole draft by Escape or Cancel', async () => {
     const s = await drafted();
     await press('Escape');
