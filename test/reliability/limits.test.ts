@@ -133,6 +133,20 @@ describe('a control past a limit', () => {
     });
   }
 
+  for (const [things, line, lines, message] of [
+    ['rows', '1\n', 5_000_002, 'more than 5,000,000 items'],
+    ['cells', `${'1,'.repeat(99)}1\n`, 300_001, 'The limit is 30,000,000 cells'],
+  ]) {
+    it(`refuses a CSV file with too many ${things} before it parses them`, async () => {
+      const { control, refuses } = await mount('x-data-grid', { items: FEW });
+      // Parsing would end at this quote, with another message.
+      const failure = await control.loadCsv(`${line.repeat(lines)}"open`).catch(String);
+      expect(failure).to.contain(message);
+      await refuses(message);
+      expect(control.items).to.equal(FEW);
+    });
+  }
+
   it('refuses a CSV file with too many columns, and keeps its rows', async () => {
     const { control, refuses } = await mount('x-data-grid', { items: FEW });
     const failure = await control.loadCsv(range(20_001, (at) => `c${at}`).join()).catch(String);

@@ -1,9 +1,11 @@
+import { checkCount } from '../../collection-view/limits.js';
 import type { EditingWords } from '../values/column-values.js';
 import type { Column } from '../values/column.js';
 import { typeColumns } from './column-types.js';
 import { csvText, lineAt } from './decode.js';
 import { parseRows, unescapeFormula } from './delimited.js';
 import { detectDelimiter, headerIndex, isBlankRow, uniqueNames } from './layout.js';
+import { MAX_CELLS, roughSize } from './size.js';
 import { checkDelimiter } from './write.js';
 
 export interface CsvReadOptions {
@@ -22,9 +24,6 @@ export interface CsvReadOptions {
 }
 
 export type CsvItem = Record<string, unknown>;
-
-/** Rows times columns. Short rows are filled up, so the size of the file does not bound this. */
-const MAX_CELLS = 30_000_000;
 
 /** A delimiter that no text has, since zero characters are refused. */
 const ONE_COLUMN = '\0';
@@ -47,6 +46,12 @@ export async function readCsv(
   text = text.slice(sepLine.length);
   const delimiter = options.delimiter ?? declared ?? detectDelimiter(text) ?? ONE_COLUMN;
   checkDelimiter(delimiter);
+  const checkCells = (count: number): void => {
+    if (count > MAX_CELLS) throw new Error(words.say('gridCsvTooManyCells', { limit: MAX_CELLS }));
+  };
+  const size = roughSize(text, delimiter);
+  checkCount(size.rows - 1, 'The CSV file');
+  checkCells(size.cells);
   const all = parseRows(text, delimiter, (at) => {
     throw new Error(words.say('gridCsvUnclosedQuote', { line: lineAt(text, at) }));
   });
@@ -68,9 +73,7 @@ export async function readCsv(
       words.say('gridCsvLongRow', { line, count: usedWidth(long), expected: names.length }),
     );
   }
-  if (width * Math.max(body.length, 1000) > MAX_CELLS) {
-    throw new Error(words.say('gridCsvTooManyCells', { limit: MAX_CELLS }));
-  }
+  checkCells(width * Math.max(body.length, 1000));
 
   const fields = uniqueNames(
     Array.from({ length: width }, (_, index) => names[index] ?? ''),
