@@ -1,5 +1,4 @@
 // A user's random changes to a tree, in the tree view and in the grid, against a naive model.
-// Filters and sorts are mixed in by test/collection-view/tree/model.test.ts.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { allByPart, deepFreeze, focused, record } from '../support/dom.js';
@@ -7,7 +6,7 @@ import { mountGrid } from '../support/grid.js';
 import { listFrom, NaiveTree } from '../support/naive-tree.js';
 import { treeView } from '../support/tree-view.js';
 
-const [SIZE, STEPS] = [9, 25];
+const [SIZE, STEPS] = [9, 35];
 const OPTIONS = { seed: 2026, numRuns: 2, endOnFailure: true, includeErrorInReport: true };
 const name = fc.constantFrom('a', 'b', 'c', 'd');
 const seeds = fc.array(fc.tuple(name, fc.nat(99)), { minLength: SIZE, maxLength: SIZE });
@@ -22,6 +21,10 @@ class Model extends NaiveTree {
   past = [];
   future = [];
   marks = new Set();
+  /** The node that each version of the list changed. */
+  subjects = new Map();
+  /** The tree view opens the way to a node that it changes, even if that no longer matches. */
+  reveals = false;
 
   get order() {
     this.open = new Set(this.list.map(({ id }) => id));
@@ -41,34 +44,48 @@ class Model extends NaiveTree {
     this.marks = new Set([...this.marks].flatMap(this.leaves).map(({ id }) => id));
   }
 
-  write(change) {
+  write(id, change) {
     const [list, before] = [this.list, JSON.stringify(this.nested(null))];
     this.list = structuredClone(list);
     change();
-    if (JSON.stringify(this.nested(null)) === before) return;
+    if (JSON.stringify(this.nested(null)) === before) {
+      this.list = list;
+      return;
+    }
     this.past.push(list);
     this.future = [];
+    this.subjects.set(this.list, id);
+    if (this.reveals) this.reveal(id);
   }
 
   travel(from, to) {
     if (!from.length) return false;
     to.push(this.list);
     this.list = from.pop();
+    if (this.reveals) this.reveal(this.subjects.get(from === this.past ? to.at(-1) : this.list));
     return true;
   }
 
-  rename = (item, text) => this.write(() => (this.get(item.id).name = text));
+  reveal(id) {
+    const { parent } = this.get(id);
+    if (parent === null) return;
+    if (!this.isOpen(parent)) this.setOpen(parent, true);
+    this.reveal(parent);
+  }
+
+  rename = (item, text) => this.write(item.id, () => (this.get(item.id).name = text));
 
   raise({ id, parent }) {
     const siblings = this.children(parent).map((item) => item.id);
     const above = siblings[siblings.indexOf(id) - 1];
-    if (above !== undefined) this.write(() => this.move([id], parent, above));
+    if (above !== undefined) this.write(id, () => this.move([id], parent, above));
   }
 }
 
 async function inTreeView(properties, model) {
   const tree = await treeView({ ...properties, selectionMode: 'checkbox' });
   const { element } = tree;
+  model.reveals = true;
   const goTo = ({ id }) => element.rename(id) && key('Escape');
   const actions = {
     edit(item, _, text) {
@@ -88,7 +105,7 @@ async function inTreeView(properties, model) {
       key('x', { ctrlKey: true });
       goTo(target);
       key('v', { ctrlKey: true });
-      model.write(() => model.move([item.id], target.id, null));
+      model.write(item.id, () => model.move([item.id], target.id, null));
     },
     select(item) {
       goTo(item);
@@ -127,7 +144,7 @@ async function inGrid(properties, model) {
       const ids = [item.id, other.id];
       element.removeItems(ids);
       const stays = ({ id }) => !ids.some((top) => model.within(id, top));
-      model.write(() => (model.list = model.list.filter(stays)));
+      model.write(item.id, () => (model.list = model.list.filter(stays)));
     },
   };
   const check = () =>
@@ -151,9 +168,23 @@ async function play(mount, flat, list, script) {
     expect(check()).to.equal(outline.join(' '));
   };
   await expectSame();
+  const sort = (sorted) => (element.sort = (model.sorted = sorted) ? [{ by: 'name' }] : []);
+  const filter = async (query) => {
+    element.filter = '';
+    await element.updateComplete;
+    model.overrides.clear();
+    element.filter = model.query = query;
+  };
   for (const [action, first, second, text] of script) {
-    const [item, other] = [first, second].map((pick) => model.list[pick % model.list.length]);
-    if (action === 'undo') expect(element.undo()).to.equal(model.travel(model.past, model.future));
+    // These go by the order of the data, and by all children of a node.
+    if (['raise', 'move', 'select'].includes(action)) await Promise.all([sort(false), filter('')]);
+    await element.updateComplete;
+    const { order } = model;
+    const [item, other] = [first, second].map((pick) => order[pick % order.length]);
+    if (action === 'sort') sort(!model.sorted);
+    else if (action === 'filter') await filter(first % 3 ? text : '');
+    else if (action === 'undo')
+      expect(element.undo()).to.equal(model.travel(model.past, model.future));
     else if (action === 'redo')
       expect(element.redo()).to.equal(model.travel(model.future, model.past));
     else if (item) await actions[action](item, other, text);
@@ -173,7 +204,15 @@ for (const [control, mount, actions] of [
   ['tree grid', inGrid, ['edit', 'raise', 'remove']],
 ]) {
   describe(`${control} against a naive model`, () => {
-    const action = fc.constantFrom(...actions, ...actions, 'undo', 'undo', 'redo');
+    const action = fc.constantFrom(
+      ...actions,
+      ...actions,
+      'undo',
+      'undo',
+      'redo',
+      'sort',
+      'filter',
+    );
     const step = fc.tuple(action, fc.nat(99), fc.nat(99), name);
     const script = fc.array(step, { minLength: STEPS, maxLength: STEPS });
     for (const flat of [false, true]) {
