@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { compilerConfig, packageJson, root } from '../project.js';
+import { shortenPrivateNames } from './private-names.js';
 import { minifyTemplates } from './templates.js';
 
 const { fileNames, options } = compilerConfig();
@@ -20,7 +21,9 @@ function emitModules() {
   const program = ts.createProgram(sources, { ...options, stripInternal: true, noCheck: true });
   fail(program.getSyntacticDiagnostics());
   const transformers = { before: [minifyTemplates] };
-  fail(program.emit(undefined, undefined, undefined, false, transformers).diagnostics);
+  const write = (file, text, _mark, _onError, [source]) =>
+    ts.sys.writeFile(file, file.endsWith('.js') ? shortenPrivateNames(source.text, text) : text);
+  fail(program.emit(undefined, write, undefined, false, transformers).diagnostics);
 }
 
 /** Partial compilation, which the application's own Angular compiler finishes. */
