@@ -34,7 +34,8 @@ function collect(
 ): number {
   for (let at = start; at < end; at++) {
     const position = positions ? positions[at] : at;
-    if (verdicts[order ? order[position] : position]) kept[count++] = position;
+    kept[count] = position;
+    count += verdicts[order ? order[position] : position];
   }
   return count;
 }
@@ -67,14 +68,14 @@ export class FilterStage<T> extends Projection<T> {
     yield* inChunks(0, (tested ?? items).length, (start, end) => {
       count += judge(items, tested, passes, verdicts, start, end);
     });
-    const kept = new Uint32Array(count);
+    // `collect` writes one place ahead, which spares it a branch.
+    const kept = new Uint32Array(count + 1);
     count = 0;
     yield* inChunks(0, candidates?.length ?? upstream.count, (start, end) => {
       count = collect(verdicts, order, candidates, kept, count, start, end);
     });
     this.candidates = undefined;
-    // The items that upstream leaves out were tested too.
-    return count < kept.length ? kept.slice(0, count) : kept;
+    return kept.subarray(0, count);
   }
 
   protected placeFor(item: T, upstreamIndex: number): number {

@@ -1,3 +1,5 @@
+import { codeUnit } from './code-unit.js';
+
 export type MatchMode = 'contains' | 'starts-with' | 'ends-with' | 'equals';
 
 export interface TextMatcher {
@@ -74,8 +76,8 @@ function follow(text: string, masks: Int32Array, atStart: boolean, atEnd: boolea
   let next = 1;
   let state = 0;
   let seen = 0;
-  for (let index = 0; index < text.length; index++) {
-    const unit = foldedUnits[text.charCodeAt(index)];
+  for (let index = 0, { length } = text; index < length; index++) {
+    const unit = foldedUnits[codeUnit.call(text, index)];
     if (!unit) return -1;
     state = unit < masks.length ? next & masks[unit] : 0;
     seen |= state;

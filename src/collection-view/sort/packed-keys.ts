@@ -1,3 +1,4 @@
+import { codeUnit } from '../code-unit.js';
 import { firstWhere } from '../search.js';
 import { WORD_BITS, type PackedKey } from './radix.js';
 
@@ -100,12 +101,12 @@ export class TextKey implements PackedKey {
       let room = WORD_BITS;
       let all = 0;
       while (room >= bits && unit < length) {
-        const code = text.charCodeAt(unit++);
+        const code = codeUnit.call(text, unit++);
         const weight = weights[code] || this.weigh(code);
         all |= weight;
         if (weight !== DOUBTFUL) word |= (weight & ~DOUBTFUL) << (room -= bits);
       }
-      if (all & DOUBTFUL || (unit < text.length && text.charCodeAt(unit) >= FIRST_MARK))
+      if (all & DOUBTFUL || (unit < text.length && codeUnit.call(text, unit) >= FIRST_MARK))
         doubts[index] = 1;
       unitsRead[index] = unit;
       words[index] = word;

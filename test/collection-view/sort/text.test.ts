@@ -60,7 +60,7 @@ describe('sorting text', () => {
 
   it('sees an accent that makes another letter of the last one in a packed word', () => {
     const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-    for (let shared = 0; shared < 12; shared++) {
+    for (const shared of [...Array(12).keys(), 127]) {
       const start = 'x'.repeat(shared);
       const texts = letters.flatMap((letter) => Array(10).fill(start + letter));
       const others = texts.filter((text) => text !== `${start}a`);
