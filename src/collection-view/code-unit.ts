@@ -2,5 +2,4 @@
  * For hot loops: `codeUnit.call(text, index)`. Strings have many inner forms, and text that has
  * been shown takes yet another. Looking a method up on each then doubles the time of a loop.
  */
-// eslint-disable-next-line @typescript-eslint/unbound-method
 export const codeUnit = String.prototype.charCodeAt;

@@ -131,6 +131,11 @@ describe('a control past a limit', () => {
       const { refuses } = await mount(tag, { dataSource: server(1e9 + 1) });
       await refuses('dataSource: more than 1,000,000,000 rows');
     });
+
+    it(`${tag} refuses too large a page`, async () => {
+      const { refuses } = await mount(tag, { dataSource: () => ({ items: unread(5_000_001) }) });
+      await refuses(`One page of dataSource: ${TOO_MANY}`);
+    });
   }
 
   for (const [things, line, lines, message] of [

@@ -168,7 +168,10 @@ async function play(mount, flat, list, script) {
     expect(check()).to.equal(outline.join(' '));
   };
   await expectSame();
-  const sort = (sorted) => (element.sort = (model.sorted = sorted) ? [{ by: 'name' }] : []);
+  const sort = (sorted) => {
+    model.sorted = sorted;
+    element.sort = sorted ? [{ by: 'name' }] : [];
+  };
   const filter = async (query) => {
     element.filter = '';
     await element.updateComplete;
@@ -177,7 +180,10 @@ async function play(mount, flat, list, script) {
   };
   for (const [action, first, second, text] of script) {
     // These go by the order of the data, and by all children of a node.
-    if (['raise', 'move', 'select'].includes(action)) await Promise.all([sort(false), filter('')]);
+    if (['raise', 'move', 'select'].includes(action)) {
+      sort(false);
+      await filter('');
+    }
     await element.updateComplete;
     const { order } = model;
     const [item, other] = [first, second].map((pick) => order[pick % order.length]);
