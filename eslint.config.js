@@ -4,15 +4,8 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { CONTROLS } from './scripts/project.js';
 
-const CONTROLS = [
-  'combo-box',
-  'tree-view',
-  'data-grid',
-  'file-selector',
-  'notify-popup',
-  'toggle-3d',
-];
 const ADAPTERS = ['react', 'vue', 'angular'];
 
 const CSP_IMPORTS = {

@@ -6,6 +6,16 @@ import ts from 'typescript';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 export const packageJson = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
 
+/** The folder and entry point of each control. */
+export const CONTROLS = [
+  'combo-box',
+  'tree-view',
+  'data-grid',
+  'file-selector',
+  'notify-popup',
+  'toggle-3d',
+];
+
 /** The source file of each entry point in the exports map, by import specifier. */
 export const entryPoints = Object.fromEntries(
   Object.entries(packageJson.exports)

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { entryPoints, packageJson, root } from '../../scripts/project.js';
+import { CONTROLS, entryPoints, packageJson, root } from '../../scripts/project.js';
 import {
   click,
   copyOut,
@@ -16,14 +16,6 @@ import {
   withPage,
 } from './support.js';
 
-const CONTROLS = [
-  'combo-box',
-  'tree-view',
-  'data-grid',
-  'file-selector',
-  'notify-popup',
-  'toggle-3d',
-];
 const locales = readdirSync(`${root}src/locales`).map(
   (file) => `x-controls/locales/${file.replace('.ts', '')}`,
 );
