@@ -8,6 +8,7 @@ export const MAX_CELLS = 30_000_000;
  * Empty lines do not count. A text too short to pass a limit is not read, and counts as none.
  */
 export function roughSize(text: string, delimiter: string): { rows: number; cells: number } {
+  if (text.length <= MAX_ITEMS) return { rows: 0, cells: 0 };
   const [quote, lineFeed, carriageReturn, separator] = [...`"\n\r${delimiter}`].map((sign) =>
     sign.charCodeAt(0),
   );
@@ -15,7 +16,7 @@ export function roughSize(text: string, delimiter: string): { rows: number; cell
   let separators = 0;
   let isQuoted = false;
   let isInLine = false;
-  for (let at = text.length > MAX_ITEMS ? 0 : text.length; at < text.length; at++) {
+  for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === quote) isQuoted = !isQuoted;
     if (isQuoted) continue;

@@ -19,7 +19,7 @@ interface DrawnCell {
 }
 
 /**
- * Draws a row's cells. A template for each would take most of a draw's time, so plain text goes
+ * Draws a row's cells. A template for each would take much of a draw's time, so plain text goes
  * straight into a text node.
  */
 class CellStrip extends AsyncDirective {
