@@ -32,8 +32,12 @@ const { origin, close } = await serve(libraries, data, { minify: !options.profil
 const launch = await chromiumOptions();
 const browser = await puppeteer.launch({
   ...launch,
-  // Each new window would load these parts of the browser's own interface, for seconds.
-  args: [...launch.args, '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI'],
+  args: [
+    ...launch.args,
+    '--js-flags=--expose-gc',
+    // Each new window would load these parts of the browser's own interface, for seconds.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
+  ],
   defaultViewport: { width: 1200, height: 640 },
 });
 

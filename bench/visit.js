@@ -49,9 +49,13 @@ export class Visit {
     return this.page.evaluate((name, args) => globalThis.session[name](...args), name, args);
   }
 
-  /** The bytes in use after garbage collection: objects, typed arrays and the DOM. */
+  /**
+   * The bytes in use after garbage collection: objects, typed arrays and the DOM. The collection of
+   * DevTools would not do: it signals low memory, and later steps then run on a heap that cannot grow.
+   */
   async weigh() {
-    await this.devtools.send('HeapProfiler.collectGarbage');
+    // The second one frees what the first has only unlinked.
+    await this.page.evaluate('gc(), gc()');
     const usage = await this.devtools.send('Runtime.getHeapUsage');
     return usage.usedSize + usage.backingStorageSize + usage.embedderHeapUsedSize;
   }

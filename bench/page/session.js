@@ -56,6 +56,9 @@ export function startSession(library) {
       return timeUntil(
         () => (call === 'mount' ? mount() : control[call](...args)),
         () => {
+          // Measuring the cells would slow a library that draws frames while it works.
+          const cells = [...(control?.cells() ?? [])];
+          if (!cells.some((cell) => cell.textContent.trim() === rows[0])) return false;
           const texts = names();
           return rows.every((text, row) => texts[row] === text);
         },
