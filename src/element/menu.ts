@@ -103,7 +103,7 @@ export class Menu implements ReactiveController {
       menu.addEventListener(type, keepInside);
     }
     menu.togglePopover(true);
-    void placePopup(menu, this.request.anchor, { gap: 2, stayInView: true });
+    placePopup(menu, this.request.anchor, { gap: 2, stayInView: true });
     menu.querySelector<HTMLElement>('.menu-item')?.focus({ preventScroll: true });
   }
 

@@ -1,4 +1,3 @@
-import { computePosition, shift, type Rect } from '@floating-ui/core';
 import { css } from '@lit/reactive-element/css-tag.js';
 
 /** An element, or anything else with a box, such as `pointAnchor(x, y)`. */
@@ -45,20 +44,25 @@ const MARGIN = 8;
 const LEAST_HEIGHT = 96;
 
 /** The part of the window that is in view, past pinch zoom and an on-screen keyboard. */
-function visibleRect(popup: Element): Rect {
+function visibleRect(popup: Element): DOMRect {
   const view = popup.ownerDocument.defaultView!.visualViewport!;
-  return { x: view.offsetLeft, y: view.offsetTop, width: view.width, height: view.height };
+  return new DOMRect(view.offsetLeft, view.offsetTop, view.width, view.height);
+}
+
+/** Keeps a position clear of both ends of the `play` after `start`; the start counts most. */
+function within(position: number, start: number, play: number): number {
+  return Math.max(start + MARGIN, Math.min(position, start + play - MARGIN));
 }
 
 /**
  * Puts an open popup below or above its anchor, once. The popup's styles can use `--_anchor-width`,
  * and `--_room-width` and `--_room-height`, the most space there is.
  */
-export async function placePopup(
+export function placePopup(
   popup: HTMLElement,
   anchor: Anchor,
   { placement = 'bottom-start', gap = 4, stayInView, onPlace }: PopupOptions = {},
-): Promise<void> {
+): void {
   const zoom = popup.currentCSSZoom || 1;
   const setPixels = (name: string, value: number): void =>
     popup.style.setProperty(name, `${value / zoom}px`);
@@ -78,19 +82,15 @@ export async function placePopup(
   const flipped = placement.replace(/top|bottom/, (side) =>
     size.height <= rooms[side as 'top'] ? side : rooms.top > rooms.bottom ? 'top' : 'bottom',
   ) as Placement;
-  const placed = await computePosition(anchor, popup, {
-    placement: flipped,
-    // In the top layer no ancestor clips or transforms a popup, so the window is all that counts.
-    platform: {
-      getElementRects: () => ({ reference, floating: { x: 0, y: 0, ...size } }),
-      getDimensions: () => size,
-      getClippingRect: () => view,
-      isRTL: () => getComputedStyle(popup).direction === 'rtl',
-    },
-    middleware: [shift({ padding: MARGIN, crossAxis: stayInView || room < LEAST_HEIGHT })],
-  });
-  setPixels('left', Math.round(placed.x));
-  setPixels('top', Math.round(placed.y));
+  const [side, edge] = flipped.split('-');
+  const isRtl = getComputedStyle(popup).direction === 'rtl';
+  const share = edge ? Number((edge === 'end') !== isRtl) : 0.5;
+  const left = reference.x + (width - size.width) * share;
+  const top = reference.y + (side === 'top' ? -size.height : reference.height);
+  // In the top layer no ancestor clips or transforms a popup, so the window is all that counts.
+  const mayCover = stayInView || room < LEAST_HEIGHT;
+  setPixels('left', Math.round(within(left, view.x, view.width - size.width)));
+  setPixels('top', Math.round(mayCover ? within(top, view.y, view.height - size.height) : top));
   onPlace?.(flipped);
 }
 
@@ -108,7 +108,7 @@ export function showPopup(popup: HTMLElement, anchor: Anchor, options?: PopupOpt
     const { offsetWidth, offsetHeight } = popup;
     const boxes = [anchor.getBoundingClientRect(), visibleRect(popup), offsetWidth, offsetHeight];
     const layout = JSON.stringify(boxes);
-    if (layout !== placedFor) void placePopup(popup, anchor, options);
+    if (layout !== placedFor) placePopup(popup, anchor, options);
     placedFor = layout;
   };
   follow();

@@ -155,7 +155,7 @@ export class Stack implements ReactiveController {
 
   private pointAt(anchor: Element): void {
     const { region } = this;
-    void placePopup(region, anchor, {
+    placePopup(region, anchor, {
       placement: 'bottom',
       gap: 0,
       onPlace(side) {
