@@ -70,8 +70,10 @@ export class TreeModel<T> {
     if (!before || !host.selection.model.size || host.itemParent) return;
     const gone: Key[] = changes.filter(isItemChange).flatMap(({ type, key, previous }) => {
       if (type === 'add' || type === 'move' || !before.source.childrenOf(previous)) return [];
-      const kept = new Set(tree.data.hierarchy.keysFrom(key));
-      return before.keysFrom(key).filter((old) => !kept.has(old));
+      const [old, kept] = [before, tree.data.hierarchy].map(
+        (hierarchy) => new Set(hierarchy.family(key).map((node) => node.key)),
+      );
+      return [...old].filter((each) => !kept.has(each));
     });
     host.selection.forget(gone);
   }

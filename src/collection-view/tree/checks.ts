@@ -125,7 +125,7 @@ export class TreeChecks<T> {
         // Its children may just have been dropped. It takes over their checks, or notes that it has some.
         const state = marks.has(owner.key) ? undefined : before.get(owner.key);
         if (!state) continue;
-        for (const key of earlier!.keysFrom(owner.key)) {
+        for (const { key } of earlier!.family(owner.key)) {
           if (state === true) marks.delete(key);
           else if (before.has(key)) mixed.add(key);
         }

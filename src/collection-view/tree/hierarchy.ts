@@ -112,15 +112,15 @@ export class Hierarchy<T> {
     return this.list;
   }
 
-  /** The keys of a node and of all below it. */
-  keysFrom(key: Key): Key[] {
+  /** A node and all that is loaded below it, level by level. Empty if no node has the key. */
+  family(key: Key): TreeNode<T>[] {
     const top = this.find(key);
     const nodes = top ? [top] : [];
     for (const node of nodes) {
       const branch = this.branchOf(node);
       branch?.items.forEach((_, index) => nodes.push(this.nodeAt(branch, index)));
     }
-    return nodes.map((node) => node.key);
+    return nodes;
   }
 
   /** Notes a node that is in use, so that `find` has it at hand. */

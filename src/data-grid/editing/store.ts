@@ -62,15 +62,7 @@ export class Store<T> {
   /** The item with this key, and all that is loaded below it. */
   family(key: Key): T[] {
     const { tree } = this.grid;
-    const node = tree?.find(key);
-    if (!tree || !node) return this.outermost([key]);
-    const { hierarchy } = tree.data;
-    const nodes = [node];
-    for (const parent of nodes) {
-      const branch = hierarchy.branchOf(parent);
-      branch?.items.forEach((_, index) => nodes.push(hierarchy.nodeAt(branch, index)));
-    }
-    return nodes.map(({ item }) => item);
+    return tree?.data.hierarchy.family(key).map(({ item }) => item) ?? this.outermost([key]);
   }
 
   /** In a flat list the descendants are items of their own, which a save and an undo must know. */
