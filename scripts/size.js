@@ -11,10 +11,10 @@ const BUDGETS = {
   'toggle-3d': { target: 9 },
   'file-selector': { target: 15 },
   'notify-popup': { target: 22 },
-  'tree-view': { target: 30, ceiling: 56 },
-  'combo-box': { target: 32, ceiling: 53 },
-  'data-grid': { target: 55, ceiling: 103 },
-  [SCRIPT]: { target: 95, ceiling: 151 },
+  'tree-view': { target: 30, ceiling: 55.5 },
+  'combo-box': { target: 32, ceiling: 51.5 },
+  'data-grid': { target: 55, ceiling: 102 },
+  [SCRIPT]: { target: 95, ceiling: 149 },
 };
 
 const kB = (bytes) => (bytes / 1000).toFixed(2).padStart(7);

@@ -1,26 +1,8 @@
+import { allOf, sift, type Predicate } from './predicate.js';
 import { Projection, type Edit, type Stage } from './stage.js';
 import { inChunks, type Work } from './work.js';
 
-export type Predicate<T> = (item: T) => boolean;
-
 type Indices = Uint32Array | undefined;
-
-/** Tests a range of the items, or of those that `indices` picks. Returns how many pass. */
-function judge<T>(
-  items: readonly T[],
-  indices: Indices,
-  passes: Predicate<T>,
-  verdicts: Uint8Array,
-  start: number,
-  end: number,
-): number {
-  let count = 0;
-  for (let at = start; at < end; at++) {
-    const index = indices ? indices[at] : at;
-    count += verdicts[index] = passes(items[index]) ? 1 : 0;
-  }
-  return count;
-}
 
 /** Lists the positions in `order` whose items passed, after the `count` so far. Returns the new count. */
 function collect(
@@ -48,7 +30,7 @@ export class FilterStage<T> extends Projection<T> {
   /** `wider` is a stage known to hold every item that can pass: only those are tested. */
   constructor(upstream: Stage<T>, tests: readonly Predicate<T>[], wider?: FilterStage<T>) {
     super(upstream);
-    this.passes = tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item));
+    this.passes = allOf(tests);
     if (wider?.upstream === upstream) this.candidates = wider.indices;
   }
 
@@ -65,8 +47,11 @@ export class FilterStage<T> extends Projection<T> {
     const verdicts = new Uint8Array(items.length);
     const tested = order ? candidates?.map((position) => order[position]) : candidates;
     let count = 0;
+    const keep = (index: number): void => {
+      count += verdicts[index] = 1;
+    };
     yield* inChunks(0, (tested ?? items).length, (start, end) => {
-      count += judge(items, tested, passes, verdicts, start, end);
+      sift(items, tested, passes, keep, start, end);
     });
     // `collect` writes one place ahead, which spares it a branch.
     const kept = new Uint32Array(count + 1);

@@ -1,6 +1,6 @@
 export type { Accessor } from './accessor.js';
 export type { Change, ChangeListener, ItemChange } from './changes.js';
-export type { Predicate } from './filter-stage.js';
+export type { Predicate } from './predicate.js';
 export type { Key, Patch } from './keys.js';
 export type { Group } from './rows.js';
 export type { SortDescriptor } from './sort/sort.js';

@@ -1,11 +1,17 @@
 import { codeUnit } from './code-unit.js';
+import type { Picks, Skip } from './predicate.js';
 
 export type MatchMode = 'contains' | 'starts-with' | 'ends-with' | 'equals';
 
-export interface TextMatcher {
-  test(text: string): boolean;
+export interface Marker {
   /** Where the text matches, in order. Ranges cover whole characters and never touch. */
   ranges(text: string): [start: number, end: number][];
+}
+
+export interface TextMatcher extends Marker {
+  test(text: string): boolean;
+  /** Skips the items whose text cannot match, where that is faster than testing each. */
+  skip<T>(textOf: (item: T) => string): Skip<T> | undefined;
 }
 
 /**
@@ -87,6 +93,30 @@ function follow(text: string, masks: Int32Array, atStart: boolean, atEnd: boolea
   return atEnd ? state : seen;
 }
 
+/**
+ * The first position whose text reaches the `last` bit anywhere, or has a character that `follow`
+ * cannot read. The loop is not shared with `follow`: engines would then compile it twice over.
+ */
+function seek<T>(
+  items: readonly T[],
+  picks: Picks,
+  textOf: (item: T) => string,
+  masks: Int32Array,
+  last: number,
+  at: number,
+  end: number,
+): number {
+  for (; at < end; at++) {
+    const text = textOf(items[picks ? picks[at] : at]);
+    for (let index = 0, state = 0, { length } = text; index < length; index++) {
+      const unit = foldedUnits[codeUnit.call(text, index)];
+      state = unit < masks.length ? ((state << 1) | 1) & masks[unit] : 0;
+      if (!unit || state & last) return at;
+    }
+  }
+  return end;
+}
+
 /** Maps matches, given by their starts in the folded text, back to the original. */
 function originalRanges(text: string, starts: number[], length: number): [number, number][] {
   const ranges: [number, number][] = [];
@@ -138,6 +168,12 @@ export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMa
       if (bits >= 0 && !(bits & last)) return false;
       return (bits >= 0 && isWhole) || firstMatch(foldText(text)) >= 0;
     },
+
+    // One letter is found in too many texts, and a test of the start gives up sooner.
+    skip: (textOf) =>
+      length > 1 && !atStart
+        ? (items, picks, start, end) => seek(items, picks, textOf, masks, last, start, end)
+        : undefined,
 
     ranges(text) {
       const folded = foldText(text);

@@ -1,6 +1,7 @@
 import { isObject, reader, type Accessor } from './accessor.js';
-import { FilterStage, type Predicate } from './filter-stage.js';
+import { FilterStage } from './filter-stage.js';
 import { OrderStage, sameOrdering, type Ordering } from './order-stage.js';
+import type { Predicate } from './predicate.js';
 import type { SortDescriptor } from './sort/sort.js';
 import type { Delta, Stage } from './stage.js';
 import type { Work } from './work.js';

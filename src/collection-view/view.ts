@@ -1,6 +1,6 @@
 import type { Accessor } from './accessor.js';
 import { batch, ChangeFeed, countEdit, describeEdit, type ChangeListener } from './changes.js';
-import type { Predicate } from './filter-stage.js';
+import type { Predicate } from './predicate.js';
 import { findGroups } from './groups.js';
 import { KeyIndex } from './key-index.js';
 import { keyReader, patched, sameKey, type Key, type Patch } from './keys.js';

@@ -4,11 +4,22 @@ export type Work<R> = Generator<void, R, void>;
 /** How many items a simple loop handles between two yields. */
 export const CHUNK = 16_384;
 
+/**
+ * How many it handles in one call. Engines replace a function with faster code between calls; one
+ * that stays in its loop is compiled a second time to be replaced there, and can stall meanwhile.
+ */
+const RUN = 64;
+
 const SLICE_MS = 24;
 
+/** Calls `run` on consecutive short parts of a range. */
+export function inRuns(from: number, to: number, run: (start: number, end: number) => void): void {
+  for (let start = from; start < to; start += RUN) run(start, Math.min(start + RUN, to));
+}
+
 /**
- * Calls `run` on consecutive parts of a range and yields after each. Hot loops go in `run`, since
- * engines optimise a plain function sooner than a generator.
+ * Calls `run` on consecutive parts of a range, and yields after each chunk. Hot loops go in `run`,
+ * since engines optimise a plain function sooner than a generator.
  */
 export function* inChunks(
   from: number,
@@ -16,7 +27,7 @@ export function* inChunks(
   run: (start: number, end: number) => void,
 ): Work<void> {
   for (let start = from; start < to; start += CHUNK) {
-    run(start, Math.min(start + CHUNK, to));
+    inRuns(start, Math.min(start + CHUNK, to), run);
     yield;
   }
 }

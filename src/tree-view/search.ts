@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { foldText, textMatcher, type TextMatcher } from '../collection-view/match.js';
+import { withSkip } from '../collection-view/predicate.js';
 import { findRow, type Row } from '../collection-view/rows.js';
 import { ARROW_DOWN, ARROW_UP, icon } from '../element/icons.js';
 import type { XTreeView } from './tree-view.js';
@@ -48,7 +49,7 @@ export class TreeSearch<T> {
     host.model.tree.setFilter(
       typeof filter === 'function'
         ? host.problems.guard(filter, false)
-        : matcher && ((item) => matcher.test(labelOf(item))),
+        : matcher && withSkip((item) => matcher.test(labelOf(item)), matcher.skip(labelOf)),
       narrows,
     );
   }

@@ -59,9 +59,11 @@ function distribute(
   target: Uint32Array,
   places: Int32Array,
   shift: number,
+  start: number,
+  end: number,
 ): void {
   const mask = places.length - 1;
-  for (let at = 0; at < indices.length; at++) {
+  for (let at = start; at < end; at++) {
     const index = indices[at];
     target[places[(words[index] >> shift) & mask]++] = index;
   }
@@ -134,7 +136,7 @@ export function* radixSort(
       if (allAlike) continue;
       countsToPlaces(places, from, sign);
       yield* inChunks(from, to, (start, end) => {
-        distribute(words, source.subarray(start, end), target, places, shift);
+        distribute(words, source, target, places, shift, start, end);
       });
       [source, target] = [target, source];
     }

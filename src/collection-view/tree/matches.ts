@@ -1,4 +1,5 @@
-import { CHUNK, type Work } from '../work.js';
+import { sift } from '../predicate.js';
+import { CHUNK, inRuns, type Work } from '../work.js';
 import type { Branch, Hierarchy, TreeNode } from './hierarchy.js';
 import { lastAtMost } from './search.js';
 
@@ -24,20 +25,6 @@ export interface Matches<T> {
 
 const NONE: readonly number[] = [];
 
-function testRange<T>(
-  items: readonly T[],
-  candidates: readonly number[] | undefined,
-  start: number,
-  end: number,
-  test: (item: T) => boolean,
-  hits: number[],
-): void {
-  for (let next = start; next < end; next++) {
-    const index = candidates ? candidates[next] : next;
-    if (test(items[index])) hits.push(index);
-  }
-}
-
 /** Tests every loaded node, deepest branches first. It loads nothing. */
 export function* findMatches<T>(hierarchy: Hierarchy<T>, filter: TreeFilter<T>): Work<Matches<T>> {
   const branches = yield* hierarchy.branches();
@@ -52,11 +39,12 @@ export function* findMatches<T>(hierarchy: Hierarchy<T>, filter: TreeFilter<T>):
     let hits = filter.hits.get(items);
     if (!hits) {
       const found: number[] = [];
+      const keep = (index: number): number => found.push(index);
       const candidates = filter.wider?.get(items);
       const { length } = candidates ?? items;
       for (let start = 0; start < length; start += CHUNK) {
         const end = Math.min(length, start + CHUNK);
-        testRange(items, candidates, start, end, filter.test, found);
+        inRuns(start, end, (from, to) => sift(items, candidates, filter.test, keep, from, to));
         if ((done += end - start) < CHUNK) continue;
         done = 0;
         yield;

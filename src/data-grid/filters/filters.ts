@@ -1,6 +1,7 @@
 import { isObject, textOf } from '../../collection-view/accessor.js';
-import { textMatcher, type MatchMode, type TextMatcher } from '../../collection-view/match.js';
+import { textMatcher, type MatchMode, type Marker } from '../../collection-view/match.js';
 import { sameData } from '../../collection-view/paging/data-source.js';
+import { allOf } from '../../collection-view/predicate.js';
 import { misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import { GridColumn } from '../columns/grid-column.js';
@@ -31,7 +32,7 @@ export class Filters<T> {
   private inputs: unknown[] = [];
   private terms: Term<T>[] = [];
   private tests: ((item: T) => boolean)[] = [];
-  private readonly matchers = new Map<GridColumn<T>, TextMatcher | undefined>();
+  private readonly matchers = new Map<GridColumn<T>, Marker | undefined>();
   /** Stands for everything but the query of the term that is being typed. */
   private run?: { id?: string };
 
@@ -75,7 +76,7 @@ export class Filters<T> {
     const tests = this.tests.filter(
       (_, at) => !column || this.host.columnSet.find(this.terms[at].id ?? '') !== column,
     );
-    return tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item));
+    return allOf(tests);
   }
 
   of(column: GridColumn<T>): ColumnFilter | undefined {
@@ -107,7 +108,7 @@ export class Filters<T> {
   }
 
   /** What to mark in a column's cells. */
-  matcherOf(column: GridColumn<T>): TextMatcher | undefined {
+  matcherOf(column: GridColumn<T>): Marker | undefined {
     if (!this.criterion) return undefined;
     if (!this.matchers.has(column)) {
       const { filter } = this.host;

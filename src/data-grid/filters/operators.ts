@@ -1,6 +1,7 @@
 import { textOf } from '../../collection-view/accessor.js';
 import { groupToken } from '../../collection-view/groups.js';
 import { textMatcher, type MatchMode } from '../../collection-view/match.js';
+import { withSkip, type Predicate } from '../../collection-view/predicate.js';
 import type { GridColumn } from '../columns/grid-column.js';
 import { DAY, timeOfDay } from '../values/dates.js';
 import { isBlank } from '../values/infer.js';
@@ -36,8 +37,6 @@ export interface ColumnFilter {
 /** Filters by column id, which is the column's field unless it has an `id`. */
 export type ColumnFilters = Readonly<Record<string, ColumnFilter | null | undefined>>;
 
-type Test<T> = (item: T) => boolean;
-
 export function isQuantity<T>({ values }: GridColumn<T>): boolean {
   return values.type === 'number' || values.type === 'date';
 }
@@ -56,7 +55,7 @@ export function tokenOf<T>({ values }: GridColumn<T>, value: unknown): unknown {
   return value instanceof Date ? value.toJSON() : groupToken(value);
 }
 
-function rangeTest<T>(column: GridColumn<T>, operator: string, value: unknown): Test<T> {
+function rangeTest<T>(column: GridColumn<T>, operator: string, value: unknown): Predicate<T> {
   const { read, type } = column.values;
   const bound = (given: unknown, open: number): number => {
     const quantity = isBlank(given) ? open : column.quantity(given);
@@ -78,7 +77,7 @@ function rangeTest<T>(column: GridColumn<T>, operator: string, value: unknown): 
 }
 
 /** The test of a complete filter. Throws for one that makes no sense. */
-export function testOf<T>(column: GridColumn<T>, { operator, value }: ColumnFilter): Test<T> {
+export function testOf<T>(column: GridColumn<T>, { operator, value }: ColumnFilter): Predicate<T> {
   const { read, type } = column.values;
   if (!Object.hasOwn(OPERATORS, operator)) {
     throw new TypeError(`"${operator}" is none of ${Object.keys(OPERATORS).join(', ')}.`);
@@ -100,10 +99,11 @@ export function testOf<T>(column: GridColumn<T>, { operator, value }: ColumnFilt
   }
   const matcher = textMatcher(textOf(value), operator as MatchMode);
   if (type === 'text' && !column.given.format) {
-    return (item) => {
+    const shown = (item: T): string => {
       const stored = read(item);
-      return matcher.test(typeof stored === 'string' ? stored : column.text(item));
+      return typeof stored === 'string' ? stored : column.text(item);
     };
+    return withSkip((item) => matcher.test(shown(item)), matcher.skip(shown));
   }
   return (item) => matcher.test(column.text(item)) || read(item) === value;
 }

@@ -1,5 +1,5 @@
 import { textOf } from '../../collection-view/accessor.js';
-import { textMatcher, type TextMatcher } from '../../collection-view/match.js';
+import { textMatcher, type Marker } from '../../collection-view/match.js';
 import type { GridColumn } from '../columns/grid-column.js';
 
 export function wordsOf(query: string): string[] {
@@ -30,10 +30,9 @@ export function quickTest<T>(
 }
 
 /** Marks what any of the matchers finds. */
-export function anyOf(matchers: readonly TextMatcher[]): TextMatcher | undefined {
+export function anyOf(matchers: readonly Marker[]): Marker | undefined {
   if (matchers.length < 2) return matchers[0];
   return {
-    test: (text) => matchers.some((matcher) => matcher.test(text)),
     ranges(text) {
       const merged: [number, number][] = [];
       for (const range of matchers.flatMap((m) => m.ranges(text)).sort((a, b) => a[0] - b[0])) {

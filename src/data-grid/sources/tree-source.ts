@@ -64,7 +64,7 @@ export class TreeSource<T> implements RowSource<T> {
     const shape = { itemChildren, itemParent, hasChildren, loadChildren };
     this.options = { ...shape, sort: this.sort, locale: host.words.lang };
     rows.configure(this.options);
-    if (isRefiltered) rows.setFilter(criterion && host.problems.guard(criterion.test, false));
+    if (isRefiltered) rows.setFilter(criterion && host.problems.guardTest(criterion.test));
   }
 
   get(key: Key): T | undefined {

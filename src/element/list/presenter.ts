@@ -1,6 +1,6 @@
-import type { Predicate } from '../../collection-view/filter-stage.js';
 import { foldText } from '../../collection-view/match.js';
 import { sameOrdering, type Ordering } from '../../collection-view/order-stage.js';
+import type { Predicate } from '../../collection-view/predicate.js';
 import type { GroupBy, Shape } from '../../collection-view/shape.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
 import type { CollectionView } from '../../collection-view/view.js';
@@ -52,7 +52,7 @@ export class Presenter<T> {
     if (last && sameFilter && sameOrdering(last.ordering, ordering)) return false;
     const wanted = (this.wanted = { ordering, filter });
 
-    const filters = new Map(filter && [['', this.host.problems.guard(filter.test, false)]]);
+    const filters = new Map(filter && [['', this.host.problems.guardTest(filter.test)]]);
     const shape: Shape<T> = { ...ordering, filters };
     const narrows = this.narrows(filter);
     const isPlain = !filter && !ordering.sort.length && !ordering.groupBy.length;

@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { textOf, type Accessor } from '../../collection-view/accessor.js';
+import { skipOf, withSkip, type Predicate } from '../../collection-view/predicate.js';
 import { emitError, misuse, misusedProperty } from '../events.js';
 import { ALERT, CLOSE, icon } from '../icons.js';
 import type { Words } from '../strings/words.js';
@@ -69,6 +70,11 @@ export class Problems {
         return fallback;
       }
     };
+  }
+
+  /** Guards a filter. An item for which it throws does not pass. */
+  guardTest<T>(test: Predicate<T>): Predicate<T> {
+    return withSkip(this.guard(test, false), skipOf(test));
   }
 
   /** Guards an accessor. The same function always gets the same guard, so they compare by identity. */

@@ -1,0 +1,50 @@
+export type Predicate<T> = (item: T) => boolean;
+
+/** The indices of the items to look at, by position; all items when absent. */
+export type Picks = ArrayLike<number> | undefined;
+
+/**
+ * The first position in `[start, end)` whose item may pass a test, or `end`. One loop over many
+ * items is much faster than a chain of calls for each, above all before engines have optimised it.
+ */
+export type Skip<T> = (items: readonly T[], picks: Picks, start: number, end: number) => number;
+
+const skips = new WeakMap<object, unknown>();
+
+export function skipOf<T>(test: Predicate<T>): Skip<T> | undefined {
+  return skips.get(test) as Skip<T> | undefined;
+}
+
+/** Lets `sift` skip items for this test. The skip must never pass over an item that would pass. */
+export function withSkip<T>(test: Predicate<T>, skip?: Skip<T>): Predicate<T> {
+  skips.set(test, skip);
+  return test;
+}
+
+/** Passes what every test passes. */
+export function allOf<T>(tests: readonly Predicate<T>[]): Predicate<T> {
+  if (tests.length === 1) return tests[0];
+  return withSkip((item) => tests.every((test) => test(item)), tests.map(skipOf).find(Boolean));
+}
+
+/** Calls `keep` with the index of each item in the range that passes, in order. */
+export function sift<T>(
+  items: readonly T[],
+  picks: Picks,
+  test: Predicate<T>,
+  keep: (index: number) => void,
+  start: number,
+  end: number,
+): void {
+  let skip = skipOf(test);
+  for (let at = start; at < end; at++) {
+    try {
+      if (skip && (at = skip(items, picks, at, end)) === end) return;
+    } catch {
+      // The test meets the same fault, and deals with it.
+      skip = undefined;
+    }
+    const index = picks ? picks[at] : at;
+    if (test(items[index])) keep(index);
+  }
+}
