@@ -13,7 +13,7 @@ function toTest(matcher: ElementMatcher): (element: Element) => unknown {
 }
 
 /** The parent in the tree that is drawn: a slot, an element or a shadow root's host. */
-function drawnParent(node: Node): Element | null {
+export function drawnParent(node: Node): Element | null {
   const parent = (node as Partial<Element>).assignedSlot ?? node.parentNode ?? node;
   if (parent.nodeType === Node.DOCUMENT_FRAGMENT_NODE) {
     return (parent as Partial<ShadowRoot>).host ?? null;

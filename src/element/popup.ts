@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element/css-tag.js';
+import { watchLayout } from './layout-watch.js';
 
 /** An element, or anything else with a box, such as `pointAnchor(x, y)`. */
 export type Anchor = Pick<Element, 'getBoundingClientRect'>;
@@ -100,20 +101,18 @@ export function placePopup(
  */
 export function showPopup(popup: HTMLElement, anchor: Anchor, options?: PopupOptions): () => void {
   popup.togglePopover(true);
-  // No event tells of every way an anchor can move, so its box is compared on each frame.
-  let frame = 0;
-  let placedFor = '';
-  const follow = (): void => {
-    frame = requestAnimationFrame(follow);
-    const { offsetWidth, offsetHeight } = popup;
-    const boxes = [anchor.getBoundingClientRect(), visibleRect(popup), offsetWidth, offsetHeight];
-    const layout = JSON.stringify(boxes);
-    if (layout !== placedFor) placePopup(popup, anchor, options);
-    placedFor = layout;
-  };
-  follow();
+  const stop = watchLayout(
+    popup,
+    () => [
+      anchor.getBoundingClientRect(),
+      visibleRect(popup),
+      popup.offsetWidth,
+      popup.offsetHeight,
+    ],
+    () => placePopup(popup, anchor, options),
+  );
   return () => {
-    cancelAnimationFrame(frame);
+    stop();
     if (popup.matches(':popover-open')) popup.hidePopover();
   };
 }
