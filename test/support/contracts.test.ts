@@ -6,13 +6,20 @@ import { violationsIn } from './axe.js';
 import { watchLeftovers } from './leftovers.js';
 
 describe('the checks of the contract suites', () => {
-  it('find a listener and a frame loop that were left running', async () => {
+  it('find listeners, a timer and a frame request that were left running', async () => {
     const popup = await fixture('<div popover="manual"></div>');
     await watchLeftovers((leftovers) => {
       const stops = [bindShortcuts(document, []), showPopup(popup, document.body)];
       const found = leftovers();
       for (const stop of stops) stop();
-      expect([found, leftovers()]).to.eql([['keydown listener', 'requestAnimationFrame'], []]);
+      const onDocumentAndWindow = Array(2).fill(['scroll listener', 'resize listener']).flat();
+      expect(found).to.eql([
+        'keydown listener',
+        ...onDocumentAndWindow,
+        'setInterval',
+        'requestAnimationFrame',
+      ]);
+      expect(leftovers()).to.eql([]);
     });
   });
 
