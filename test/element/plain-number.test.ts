@@ -10,6 +10,15 @@ describe('plain numbers', () => {
     );
   });
 
+  it('have a comma before each third digit, and leave odd values to Intl', () => {
+    const written = (values) => values.map((value) => plainNumber(value, 'en'));
+    expect(written([0, 999, -999, 1000, -100000, 0.12345, 999999999999999]).join(' ')).to.equal(
+      '0 999 -999 1,000 -100,000 0.12345 999,999,999,999,999',
+    );
+    const odd = [-0, NaN, Infinity, 1e15, 1e21, 1e-7, '1000', 1000n];
+    expect(written(odd)).to.eql(odd.map(() => undefined));
+  });
+
   for (const lang of ['en', 'en-US', 'en-GB']) {
     it(`are what Intl writes in ${lang}`, () => {
       const { format } = new Intl.NumberFormat(lang, { maximumSignificantDigits: 15 });

@@ -1,11 +1,17 @@
+const ENGLISH = ['en', 'en-US', 'en-GB'];
+
 /**
  * A number as English writes it, or `undefined` where that takes `Intl`: in other languages, and
  * past 15 digits. A page's first use of `Intl` takes some 20 ms, which first rows can do without.
  */
 export function plainNumber(value: unknown, lang: string): string | undefined {
-  if (typeof value !== 'number' || !/^en(-US|-GB)?$/.test(lang) || Object.is(value, -0))
-    return undefined;
-  const text = String(value);
-  const fits = /^-?[\d.]{1,15}$/.test(text);
-  return fits ? text.replace(/\d+/, (whole) => whole.replace(/\B(?=(...)+$)/g, ',')) : undefined;
+  if (!Number.isFinite(value) || !ENGLISH.includes(lang) || Object.is(value, -0)) return undefined;
+  let text = String(value);
+  const firstDigit = Number(text[0] === '-');
+  if (text.length - firstDigit > 15 || text.includes('e')) return undefined;
+  const point = text.indexOf('.');
+  for (let at = (point < 0 ? text.length : point) - 3; at > firstDigit; at -= 3) {
+    text = `${text.slice(0, at)},${text.slice(at)}`;
+  }
+  return text;
 }
