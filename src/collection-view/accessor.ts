@@ -1,7 +1,7 @@
 /** Reads a value from an item: a dotted path such as `address.city`, or a function. */
 export type Accessor<T, V = unknown> = string | ((item: T) => V);
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
 /** Names that lead out of the data, unless an item has one as a field of its own. */
 const RESERVED = new Set(['__proto__', 'constructor', 'prototype']);
@@ -16,6 +16,15 @@ function readField(owner: unknown, name: string): unknown {
 }
 
 /**
+ * The one field that an accessor reads, if it does nothing else. A hot loop reads that itself:
+ * all readers share their code, and so an engine cannot specialise it for one field.
+ */
+export function fieldOf<T>(accessor?: Accessor<T> | null): string | undefined {
+  const isField = typeof accessor === 'string' && !accessor.includes('.');
+  return isField && !RESERVED.has(accessor) ? accessor : undefined;
+}
+
+/**
  * Turns an accessor into a function. A missing field or a null item reads as `undefined`.
  * A field whose own name contains dots, as CSV headers may, wins over the nested reading.
  */
@@ -26,10 +35,8 @@ export function reader<T, V = unknown>(accessor: Accessor<T, V>): (item: T) => V
       `Expected a path such as "address.city" or a function, got ${typeof accessor}.`,
     );
   }
+  if (fieldOf(accessor)) return (item) => (item as Fields | null)?.[accessor] as V;
   const steps = accessor.split('.');
-  if (steps.length === 1 && !RESERVED.has(accessor)) {
-    return (item) => (item as Fields | null)?.[accessor] as V;
-  }
   return (item) =>
     (isObject(item) && Object.hasOwn(item, accessor)
       ? item[accessor]

@@ -198,12 +198,13 @@ export const gridStyles = css`
   .sort {
     display: flex;
     align-items: center;
+    padding-inline-end: 2px;
     color: var(--_accent);
-    font-size: 0.75em;
   }
-  .sort::after {
+  /* Only with a rank: the first use of a font size costs a millisecond or two. */
+  .sort[data-rank]::after {
     content: attr(data-rank) / '';
-    margin-inline-end: 2px;
+    font-size: 0.75em;
   }
   .icon-button.column-filter {
     color: var(--_accent);

@@ -1,5 +1,5 @@
 // Hot loops here are top-level functions, since engines optimise a closure anew for each sort.
-import { CHUNK, inChunks, type Work } from '../work.js';
+import { CHUNK, inChunks, inRuns, type Work } from '../work.js';
 
 /** Engines keep integers of this size unboxed, even before they have optimised the code. */
 export const WORD_BITS = 30;
@@ -43,14 +43,22 @@ function countDigits(
   }
 }
 
-/** Turns the counts of a digit's values into the first place of each. */
-function countsToPlaces(counts: Int32Array, place: number, sign: number): void {
-  const { length } = counts;
-  for (let value = sign > 0 ? 0 : length - 1; value >= 0 && value < length; value += sign) {
-    const count = counts[value];
-    counts[value] = place;
+/** Turns the counts of a digit's values into the first place of each. Returns the next place. */
+function countsToPlaces(
+  counts: Int32Array,
+  place: number,
+  sign: number,
+  start: number,
+  end: number,
+): number {
+  // The length is a power of two, so flipping every bit counts down from the end.
+  const mirror = sign > 0 ? 0 : counts.length - 1;
+  for (let at = start; at < end; at++) {
+    const count = counts[at ^ mirror];
+    counts[at ^ mirror] = place;
     place += count;
   }
+  return place;
 }
 
 function distribute(
@@ -79,15 +87,23 @@ function insertionSort({ order, words, sign }: Sorting, from: number, to: number
   }
 }
 
-function queueTies(sorting: Sorting, from: number, to: number, depth: number): void {
+/** Queues the ties that begin in `[start, end)` and end by `to`. Returns where the next may begin. */
+function queueTies(
+  sorting: Sorting,
+  start: number,
+  end: number,
+  to: number,
+  depth: number,
+): number {
   const { order, words, key, large, small } = sorting;
-  for (let start = from, at = from + 1; key && start < to; start = at++) {
+  for (let at = start + 1; start < end; start = at++) {
     const word = words[order[start]];
     while (at < to && words[order[at]] === word) at++;
-    if (at - start > 1 && key.continues(word, depth)) {
+    if (at - start > 1 && key?.continues(word, depth)) {
       (at - start > FEW ? large : small).push(start, at, depth + 1);
     }
   }
+  return start;
 }
 
 function sortSomeSmallRanges(sorting: Sorting): void {
@@ -98,7 +114,7 @@ function sortSomeSmallRanges(sorting: Sorting): void {
     const from = small.pop()!;
     key?.read(words, order, from, to, depth);
     insertionSort(sorting, from, to);
-    queueTies(sorting, from, to, depth);
+    queueTies(sorting, from, to, to, depth);
     done += to - from;
   }
 }
@@ -134,14 +150,19 @@ export function* radixSort(
       const places = counts.subarray(digit << bits, (digit + 1) << bits);
       const allAlike = places[(words[source[from]] >> shift) & (places.length - 1)] === to - from;
       if (allAlike) continue;
-      countsToPlaces(places, from, sign);
+      let place = from;
+      inRuns(0, places.length, (start, end) => {
+        place = countsToPlaces(places, place, sign, start, end);
+      });
       yield* inChunks(from, to, (start, end) => {
         distribute(words, source, target, places, shift, start, end);
       });
       [source, target] = [target, source];
     }
     if (source !== order) order.set(source.subarray(from, to), from);
-    queueTies(sorting, from, to, depth);
+    if (!key) continue;
+    let next = from;
+    yield* inChunks(from, to, (_, end) => (next = queueTies(sorting, next, end, to, depth)));
   }
   while (small.length) {
     sortSomeSmallRanges(sorting);

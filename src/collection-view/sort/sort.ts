@@ -1,4 +1,4 @@
-import { reader, type Accessor } from '../accessor.js';
+import { fieldOf, reader, type Accessor } from '../accessor.js';
 import { inChunks, type Work } from '../work.js';
 import { mergeSort } from './merge.js';
 import { FloatKey, TextKey } from './packed-keys.js';
@@ -72,13 +72,14 @@ export function comparer<T>(
 function* orderOfValues<T>(
   items: readonly T[],
   earlier: Uint32Array | undefined,
-  read: (item: T) => unknown,
+  by: Accessor<T>,
   sign: number,
   locale?: string,
 ): Work<Uint32Array> {
   const count = items.length;
   const found = new SortValues(count);
-  yield* inChunks(0, count, (start, end) => found.read(items, earlier, read, start, end));
+  const [read, field] = [reader(by), fieldOf(by)];
+  yield* inChunks(0, count, (start, end) => found.read(items, earlier, read, field, start, end));
   const { words, values, blanks, indices } = found;
   const numbers = indices.subarray(0, found.numberCount);
   const texts = indices.subarray(count - found.textCount).reverse();
@@ -133,7 +134,7 @@ export function* sortOrder<T>(
   for (const { by, direction } of [...sort].reverse()) {
     const earlier = order;
     const sign = direction === 'desc' ? -1 : 1;
-    const next = yield* orderOfValues(items, earlier, reader(by), sign, locale);
+    const next = yield* orderOfValues(items, earlier, by, sign, locale);
     if (earlier) {
       yield* inChunks(0, count, (start, end) => {
         for (let at = start; at < end; at++) next[at] = earlier[next[at]];

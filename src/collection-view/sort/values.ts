@@ -1,4 +1,4 @@
-import { isObject, textOf } from '../accessor.js';
+import { isObject, textOf, type Fields } from '../accessor.js';
 import { integerWord, wordInteger } from './packed-keys.js';
 
 /** What a value sorts as: a quantity, text, or `''` for a blank. */
@@ -40,17 +40,19 @@ export class SortValues {
     this.words = new Int32Array(count);
   }
 
-  /** Takes in a range of the items, which stand in `order` if that is given. */
+  /** Takes in a range of the items, which stand in `order` if that is given. See `fieldOf`. */
   read<T>(
     items: readonly T[],
     order: Uint32Array | undefined,
     valueOf: (item: T) => unknown,
+    field: string | undefined,
     start: number,
     end: number,
   ): void {
     const { indices, words } = this;
     for (let index = start; index < end; index++) {
-      const given = valueOf(items[order ? order[index] : index]);
+      const item = items[order ? order[index] : index];
+      const given = field ? (item as Fields | null)?.[field] : valueOf(item);
       const word = typeof given === 'number' && !this.hasWideNumber ? integerWord(given) : -1;
       if (word < 0) this.add(index, sortValue(given));
       else words[(indices[this.numberCount++] = index)] = word;
