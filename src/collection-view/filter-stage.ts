@@ -17,7 +17,8 @@ function collect(
   for (let at = start; at < end; at++) {
     const position = positions ? positions[at] : at;
     kept[count] = position;
-    count += verdicts[order ? order[position] : position];
+    const index = order ? order[position] : position;
+    count += (verdicts[index >> 3] >> (index & 7)) & 1;
   }
   return count;
 }
@@ -44,11 +45,13 @@ export class FilterStage<T> extends Projection<T> {
     // Items lie in memory in the order of the source, and are tested much faster in that order.
     const [order, source] = upstream.parts?.() ?? [undefined, upstream];
     const items = source.list();
-    const verdicts = new Uint8Array(items.length);
+    // A bit for each item: fresh memory is slow to touch, and `collect` reads these out of order.
+    const verdicts = new Uint8Array((items.length >> 3) + 1);
     const tested = order ? candidates?.map((position) => order[position]) : candidates;
     let count = 0;
     const keep = (index: number): void => {
-      count += verdicts[index] = 1;
+      verdicts[index >> 3] |= 1 << (index & 7);
+      count++;
     };
     yield* inChunks(0, (tested ?? items).length, (start, end) => {
       sift(items, tested, passes, keep, start, end);

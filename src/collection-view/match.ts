@@ -1,3 +1,4 @@
+import type { Fields } from './accessor.js';
 import { codeUnit } from './code-unit.js';
 import type { Picks, Skip } from './predicate.js';
 
@@ -10,8 +11,11 @@ export interface Marker {
 
 export interface TextMatcher extends Marker {
   test(text: string): boolean;
-  /** Skips the items whose text cannot match, where that is faster than testing each. */
-  skip<T>(textOf: (item: T) => string): Skip<T> | undefined;
+  /**
+   * Skips the items whose text cannot match, where that is faster than testing each. With a `field`,
+   * `textOf` is taken to return what that holds whenever it is text.
+   */
+  skip<T>(textOf: (item: T) => string, field?: string): Skip<T> | undefined;
 }
 
 /**
@@ -28,15 +32,20 @@ const RESPELLINGS = `łl øo đd ðd ħh ŧt əe æae œoe þth ‘' ’' ʻ' ʼ
 const CLUSTER =
   /\p{RI}\p{RI}|.(?:[\p{M}\p{EMod}\u1160-\u11ff\uff9e\uff9f]|\u200d\p{ExtPict}?){0,99}/gsu;
 
-const foldedCharacters = new Map<number, string>();
+const NOT_ASCII = /[^\0-\x7f]/gu;
 
-/** The folded form of each code unit met so far that folds to one code unit; otherwise 0. */
+const foldedCharacters = new Map<string, string>();
+
+/** The folded form of ASCII, and of each other code unit met so far that folds to one; otherwise 0. */
 const foldedUnits = new Uint16Array(0x10000);
+for (let code = 0; code < 0x80; code++) {
+  foldedUnits[code] = String.fromCharCode(code).toLowerCase().charCodeAt(0);
+}
 
-function foldCharacter(code: number): string {
-  let folded = foldedCharacters.get(code);
+function foldCharacter(character: string): string {
+  let folded = foldedCharacters.get(character);
   if (folded === undefined) {
-    folded = String.fromCodePoint(code)
+    folded = character
       .normalize('NFKD')
       .replace(IGNORED, '')
       // The round trip turns ẞ and ß into ss, ς into σ and ı into i.
@@ -48,24 +57,17 @@ function foldCharacter(code: number): string {
         if (letter >= 'ァ' && letter <= 'ヶ') return String.fromCharCode(letter.charCodeAt(0) - 96);
         return RESPELLINGS.find((entry) => entry[0] === letter)?.slice(1) ?? letter;
       });
-    foldedCharacters.set(code, folded);
+    foldedCharacters.set(character, folded);
+    const code = character.charCodeAt(0);
     const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-    if (folded.length === 1 && code <= 0xffff && !isSurrogate) {
-      foldedUnits[code] = folded.charCodeAt(0);
-    }
+    if (folded.length === 1 && !isSurrogate) foldedUnits[code] = folded.charCodeAt(0);
   }
   return folded;
 }
 
 /** The text without case and accents. Each code point folds on its own, in every language alike. */
 export function foldText(text: string): string {
-  let folded = '';
-  for (let index = 0; index < text.length; index++) {
-    const code = text.codePointAt(index)!;
-    if (code > 0xffff) index++;
-    folded += foldCharacter(code);
-  }
-  return folded;
+  return text.replace(NOT_ASCII, foldCharacter).toLowerCase();
 }
 
 /** How many units of a query the bits of one unboxed integer can follow. */
@@ -101,13 +103,16 @@ function seek<T>(
   items: readonly T[],
   picks: Picks,
   textOf: (item: T) => string,
+  field: string | undefined,
   masks: Int32Array,
   last: number,
   at: number,
   end: number,
 ): number {
   for (; at < end; at++) {
-    const text = textOf(items[picks ? picks[at] : at]);
+    const item = items[picks ? picks[at] : at];
+    const stored = field ? (item as Fields | null)?.[field] : undefined;
+    const text = typeof stored === 'string' ? stored : textOf(item);
     for (let index = 0, state = 0, { length } = text; index < length; index++) {
       const unit = foldedUnits[codeUnit.call(text, index)];
       state = unit < masks.length ? ((state << 1) | 1) & masks[unit] : 0;
@@ -122,14 +127,19 @@ function originalRanges(text: string, starts: number[], length: number): [number
   const ranges: [number, number][] = [];
   let next = 0;
   let offset = 0;
-  for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
+  // The first use of CLUSTER takes a millisecond.
+  const clusters = text.search(NOT_ASCII) < 0 ? text : text.match(CLUSTER)!;
+  let index = 0;
+  for (const cluster of clusters) {
     while (starts[next] + length <= offset) next++;
     if (next === starts.length) break;
-    offset += foldText(cluster).length;
+    const start = index;
+    index += cluster.length;
+    offset += clusters === text ? 1 : foldText(cluster).length;
     if (starts[next] >= offset) continue;
     const last = ranges.at(-1);
-    if (last?.[1] === index) last[1] += cluster.length;
-    else ranges.push([index, index + cluster.length]);
+    if (last?.[1] === start) last[1] = index;
+    else ranges.push([start, index]);
   }
   return ranges;
 }
@@ -170,9 +180,9 @@ export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMa
     },
 
     // One letter is found in too many texts, and a test of the start gives up sooner.
-    skip: (textOf) =>
+    skip: (textOf, field) =>
       length > 1 && !atStart
-        ? (items, picks, start, end) => seek(items, picks, textOf, masks, last, start, end)
+        ? (items, picks, start, end) => seek(items, picks, textOf, field, masks, last, start, end)
         : undefined,
 
     ranges(text) {
@@ -183,7 +193,7 @@ export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMa
         starts.push(start);
         start = atStart || atEnd ? -1 : folded.indexOf(wanted, start + length);
       }
-      return originalRanges(text, starts, length);
+      return starts.length ? originalRanges(text, starts, length) : [];
     },
   };
 }

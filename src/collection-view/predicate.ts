@@ -24,7 +24,19 @@ export function withSkip<T>(test: Predicate<T>, skip?: Skip<T>): Predicate<T> {
 /** Passes what every test passes. */
 export function allOf<T>(tests: readonly Predicate<T>[]): Predicate<T> {
   if (tests.length === 1) return tests[0];
-  return withSkip((item) => tests.every((test) => test(item)), tests.map(skipOf).find(Boolean));
+  const passes = (item: T): boolean => {
+    for (let at = 0; at < tests.length; at++) if (!tests[at](item)) return false;
+    return true;
+  };
+  return withSkip(passes, tests.map(skipOf).find(Boolean));
+}
+
+/** Passes what some test passes. Unlike `some`, the loop makes no function for each item. */
+export function someOf<T>(tests: readonly Predicate<T>[]): Predicate<T> {
+  return (item) => {
+    for (let at = 0; at < tests.length; at++) if (tests[at](item)) return true;
+    return false;
+  };
 }
 
 /** Calls `keep` with the index of each item in the range that passes, in order. */

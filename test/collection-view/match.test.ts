@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { foldText, textMatcher } from '../../src/collection-view/match.js';
+import { MATCH_MODES } from '../support/match-modes.js';
 
 const found = (query, text, mode?) =>
   textMatcher(query, mode)
@@ -42,6 +43,17 @@ describe('matching text', () => {
     });
   }
 
+  it('folds each character as it does alone, whatever stands around it', () => {
+    expect(foldText('ΟΔΟΣ Σ İI ẞ')).to.equal('οδοσ σ ii ss');
+    const characters = fc.oneof(fc.string({ unit: 'binary' }), fc.string(), text(6));
+    fc.assert(
+      fc.property(characters, (label) => {
+        expect(foldText(label)).to.equal([...label].map(foldText).join(''));
+      }),
+      { seed: 4, numRuns: 1000 },
+    );
+  });
+
   it('keeps apart what differs by more than an accent', () => {
     for (const [query, label] of [
       ['が', 'か'],
@@ -62,12 +74,7 @@ describe('matching text', () => {
     expect(ranges('equals')).to.equal('');
   });
 
-  for (const [mode, holds] of Object.entries({
-    contains: (label, query) => label.includes(query),
-    'starts-with': (label, query) => label.startsWith(query),
-    'ends-with': (label, query) => label.endsWith(query),
-    equals: (label, query) => label === query,
-  })) {
+  for (const [mode, holds] of MATCH_MODES) {
     it(`in mode ${mode}, agrees with comparing the folded texts`, () => {
       fc.assert(
         fc.property(text(4), text(4), text(4), text(2), (query, before, other, after) => {

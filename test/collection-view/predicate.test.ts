@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { foldText, textMatcher } from '../../src/collection-view/match.js';
 import { allOf, sift, withSkip } from '../../src/collection-view/predicate.js';
+import { MATCH_MODES } from '../support/match-modes.js';
 
 const text = (maxLength) =>
   fc.string({ unit: fc.constantFrom(...'aaabbAásSßжæe \u0301\u00ad\0😀㏌in'), maxLength });
@@ -16,12 +17,7 @@ const textTest = (matcher, read = (label) => label) =>
   withSkip((item) => matcher.test(read(item)), matcher.skip(read));
 
 describe('sifting items', () => {
-  for (const [mode, holds] of Object.entries({
-    contains: (label, query) => label.includes(query),
-    'starts-with': (label, query) => label.startsWith(query),
-    'ends-with': (label, query) => label.endsWith(query),
-    equals: (label, query) => label === query,
-  })) {
+  for (const [mode, holds] of MATCH_MODES) {
     it(`in mode ${mode}, skips no text that matches`, () => {
       const queries = fc.oneof(
         text(4),

@@ -100,6 +100,23 @@ describe('data grid column filters', () => {
     }
   });
 
+  it('finds in a text column what it shows, whatever is stored and however it is read', async () => {
+    const names = ['A12', 312, ['x', '12'], { label: 'No. 12' }, null, 'B21'];
+    const items = names.map((name, id) => ({ id, name, inner: { name } }));
+    for (const field of ['name', 'inner.name', (item) => item.name]) {
+      const grid = await mountGrid({ items, columns: [{ id: 'text', field, type: 'text' }] });
+      await grid.set({ columnFilters: { text: { operator: 'contains', value: '12' } } });
+      expect(grid.column(), String(field)).to.eql(['A12', '312', 'x, 12', 'No. 12']);
+    }
+  });
+
+  it('finds in a formatted text column what it shows', async () => {
+    const columns = [{ field: 'name', format: (name) => name.replace('Spring', 'Well') }];
+    const grid = await mountGrid({ items: orders, columns });
+    await grid.set({ columnFilters: { name: { operator: 'contains', value: 'well' } } });
+    expect(grid.column()).to.eql(['Wellfield', 'Palm Wells']);
+  });
+
   it('reports an unknown operator or an unreadable bound, and hides no row', async () => {
     const grid = await mountGrid({ items: orders });
     for (const [operator, message] of [

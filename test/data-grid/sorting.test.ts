@@ -57,6 +57,15 @@ describe('data grid sorting', () => {
     }
   });
 
+  it('sorts by value when new data holds its numbers as text', async () => {
+    const amounts = (values) => values.map((amount, id) => ({ id, amount }));
+    const columns = [{ field: 'amount', type: 'number' }];
+    const grid = await mountGrid({ items: amounts([10, 9]), columns, sort: [{ by: 'amount' }] });
+    expect(grid.column()).to.eql(['9', '10']);
+    await grid.set({ items: amounts(['30', '4', '200']) });
+    await shows(() => grid.column(), ['4', '30', '200']);
+  });
+
   it('returns to the top, keeps the selection, and leaves a shared view alone', async () => {
     const items = new CollectionView(numbered(300));
     const grid = await mountGrid({ items, selectedKeys: [299] });

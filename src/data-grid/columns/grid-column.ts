@@ -9,10 +9,11 @@ import { isNumeric } from '../values/numbers.js';
 
 /** `address.postCode` becomes "Address post code". */
 function headerFor(field: string): string {
-  const words = field
-    .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, a: string, b: string) => `${a} ${b.toLowerCase()}`)
-    .replace(/[._]+/g, ' ')
-    .trim();
+  // The first use of this pattern takes half a millisecond.
+  const humps = /(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu;
+  const hasHumps = field !== field.toLowerCase();
+  const spaced = hasHumps ? field.replace(humps, (upper) => ` ${upper.toLowerCase()}`) : field;
+  const words = spaced.replace(/[._]+/g, ' ').trim();
   return words === 'id' ? 'ID' : words.charAt(0).toUpperCase() + words.slice(1);
 }
 
@@ -22,10 +23,14 @@ export class GridColumn<T> {
   given!: Column<T>;
   values!: ColumnValues<T>;
   header = '';
-  /** What the column sorts by: its field, unless the stored values would sort wrongly. */
-  sortKey?: Accessor<T>;
+  /** Whether a value that is text needs no formatting. */
+  showsTextAsStored = false;
   /** The width that fits the first rows, once they have been seen. */
   naturalWidth?: number;
+  private sample: readonly T[] = [];
+  /** Whether the stored values sort as they show. It is judged by the first sort. */
+  private isPlain?: boolean;
+  private ownSortKey?: (item: T) => unknown;
 
   constructor(
     private readonly host: XDataGrid<T>,
@@ -52,29 +57,35 @@ export class GridColumn<T> {
     );
   }
 
+  /** What the column sorts by: its field, unless the stored values would sort wrongly. */
+  get sortKey(): Accessor<T> {
+    const { field } = this.given;
+    const { type, read } = this.values;
+    const sortsAsShown = (value: unknown): boolean =>
+      type === 'number' ? typeof value !== 'string' : type !== 'text' || !isObject(value);
+    const isStored = typeof field === 'string' && type !== 'select';
+    if (isStored && (this.isPlain ??= this.sample.map(read).every(sortsAsShown))) return field;
+    return (this.ownSortKey ??= (item) => this.sortValue(item));
+  }
+
   define(given: Column<T>, sample: readonly T[]): void {
     const { problems, words } = this.host;
     const { field } = given;
-    const sortsAlike = String(field) === String(this.given?.field);
+    // A framework makes the functions anew with each render, which is no reason to sort again.
+    if (String(field) !== String(this.given?.field)) this.ownSortKey = undefined;
     const safe = typeof field === 'function' ? problems.guard(field, undefined) : field;
     this.given = given;
     this.values = new ColumnValues(withType({ ...given, id: this.id, field: safe }, sample), words);
     this.header = given.header ?? headerFor(typeof field === 'string' ? field : (given.id ?? ''));
-
-    const { type, read } = this.values;
-    const isSortedAsShown = (value: unknown): boolean =>
-      type === 'number' ? typeof value !== 'string' : type !== 'text' || !isObject(value);
-    const isPlain = type !== 'select' && sample.map(read).every(isSortedAsShown);
-    // A framework makes the functions anew with each render, which is no reason to sort again.
-    if (typeof field === 'string' && isPlain) this.sortKey = field;
-    else if (!sortsAlike || typeof this.sortKey !== 'function') {
-      this.sortKey = (item) => this.sortValue(item);
-    }
+    this.showsTextAsStored = this.values.type === 'text' && !given.format;
+    this.sample = sample;
+    this.isPlain = undefined;
   }
 
   /** What the cell shows. A `format` that throws is reported, and leaves the cell empty. */
   text(item: T): string {
-    return this.format(this.values.read(item), item);
+    const value = this.values.read(item);
+    return typeof value === 'string' && this.showsTextAsStored ? value : this.format(value, item);
   }
 
   format(value: unknown, item?: T): string {

@@ -1,4 +1,4 @@
-import { textOf } from '../../collection-view/accessor.js';
+import { fieldOf, textOf } from '../../collection-view/accessor.js';
 import { groupToken } from '../../collection-view/groups.js';
 import { textMatcher, type MatchMode } from '../../collection-view/match.js';
 import { withSkip, type Predicate } from '../../collection-view/predicate.js';
@@ -98,12 +98,9 @@ export function testOf<T>(column: GridColumn<T>, { operator, value }: ColumnFilt
     return rangeTest(column, operator, value);
   }
   const matcher = textMatcher(textOf(value), operator as MatchMode);
-  if (type === 'text' && !column.given.format) {
-    const shown = (item: T): string => {
-      const stored = read(item);
-      return typeof stored === 'string' ? stored : column.text(item);
-    };
-    return withSkip((item) => matcher.test(shown(item)), matcher.skip(shown));
+  if (column.showsTextAsStored) {
+    const skip = matcher.skip((item: T) => column.text(item), fieldOf(column.given.field));
+    return withSkip((item) => matcher.test(column.text(item)), skip);
   }
   return (item) => matcher.test(column.text(item)) || read(item) === value;
 }

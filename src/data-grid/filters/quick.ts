@@ -1,5 +1,6 @@
 import { textOf } from '../../collection-view/accessor.js';
 import { textMatcher, type Marker } from '../../collection-view/match.js';
+import { allOf, someOf } from '../../collection-view/predicate.js';
 import type { GridColumn } from '../columns/grid-column.js';
 
 export function wordsOf(query: string): string[] {
@@ -25,8 +26,9 @@ export function quickTest<T>(
   columns: readonly GridColumn<T>[],
   query: string,
 ): (item: T) => boolean {
-  const words = wordsOf(query).map((word) => columns.flatMap((column) => cellTest(column, word)));
-  return (item) => words.every((tests) => tests.some((test) => test(item)));
+  return allOf(
+    wordsOf(query).map((word) => someOf(columns.flatMap((column) => cellTest(column, word)))),
+  );
 }
 
 /** Marks what any of the matchers finds. */

@@ -39,7 +39,7 @@ export class ListSource<T> implements RowSource<T> {
     const groupBy = groupByOf(host).map((by) => {
       const column = columnSet.find(by);
       const field = column?.given.field;
-      return typeof field === 'string' ? field : column ? column.sortKey! : by;
+      return typeof field === 'string' ? field : (column?.sortKey ?? by);
     });
     const sort = sortOf(host).map((entry) => {
       const field = columnSet.find(entry.by)?.given.field;
