@@ -42,7 +42,9 @@ describe('shortening names', () => {
   });
 
   it('follows the width', async () => {
-    const ui = await mountSelector(`file-name="${WINDOWS}" style="width: 320px"`);
+    // How much fits depends on the font, and the default one differs between machines.
+    const font = "font: 16px 'Times New Roman', 'Liberation Serif'";
+    const ui = await mountSelector(`file-name="${WINDOWS}" style="width: 320px; ${font}"`);
     await eventually(() => expect(ui.shownName()).to.match(/^C:\\….*summary\.xlsx$/));
     expect(ui.part('name').scrollWidth).to.equal(ui.part('name').clientWidth);
     ui.selector.style.width = '700px';
