@@ -1,6 +1,6 @@
 import type { Fields } from './accessor.js';
 import { codeUnit } from './code-unit.js';
-import type { Picks, Skip } from './predicate.js';
+import { withSkip, type Picks, type Predicate } from './predicate.js';
 
 export type MatchMode = 'contains' | 'starts-with' | 'ends-with' | 'equals';
 
@@ -12,10 +12,10 @@ export interface Marker {
 export interface TextMatcher extends Marker {
   test(text: string): boolean;
   /**
-   * Skips the items whose text cannot match, where that is faster than testing each. With a `field`,
-   * `textOf` is taken to return what that holds whenever it is text.
+   * The test for items whose text matches, with a skip where that is faster than testing each.
+   * With a `field`, `textOf` is taken to return what that holds whenever it is text.
    */
-  skip<T>(textOf: (item: T) => string, field?: string): Skip<T> | undefined;
+  within<T>(textOf: (item: T) => string, field?: string): Predicate<T>;
 }
 
 /**
@@ -172,18 +172,23 @@ export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMa
   units.forEach((unit, place) => (masks[unit] |= 1 << place));
   const last = 1 << (units.length - 1);
 
-  return {
-    test(text) {
-      const bits = length ? follow(text, masks, atStart, atEnd && isWhole) : -1;
-      if (bits >= 0 && !(bits & last)) return false;
-      return (bits >= 0 && isWhole) || firstMatch(foldText(text)) >= 0;
-    },
+  function test(text: string): boolean {
+    const bits = length ? follow(text, masks, atStart, atEnd && isWhole) : -1;
+    if (bits >= 0 && !(bits & last)) return false;
+    return (bits >= 0 && isWhole) || firstMatch(foldText(text)) >= 0;
+  }
 
-    // One letter is found in too many texts, and a test of the start gives up sooner.
-    skip: (textOf, field) =>
-      length > 1 && !atStart
-        ? (items, picks, start, end) => seek(items, picks, textOf, field, masks, last, start, end)
-        : undefined,
+  return {
+    test,
+
+    within: (textOf, field) =>
+      withSkip(
+        (item) => test(textOf(item)),
+        // One letter is found in too many texts, and a test of the start gives up sooner.
+        length > 1 && !atStart
+          ? (items, picks, start, end) => seek(items, picks, textOf, field, masks, last, start, end)
+          : undefined,
+      ),
 
     ranges(text) {
       const folded = foldText(text);

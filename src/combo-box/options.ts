@@ -1,7 +1,7 @@
 import { labelReader, reader } from '../collection-view/accessor.js';
 import type { Key } from '../collection-view/keys.js';
 import { textMatcher, type TextMatcher } from '../collection-view/match.js';
-import { withSkip } from '../collection-view/predicate.js';
+import { skipOf, withSkip } from '../collection-view/predicate.js';
 import type { CommandRef } from '../command/registry.js';
 import type { Criterion } from '../element/list/presenter.js';
 import type { XComboBox } from './combo-box.js';
@@ -174,7 +174,7 @@ export class Options<T> {
       };
       const test = others.length
         ? (item: T) => inLabel(item) || others.some((read) => matcher.test(read(item)))
-        : withSkip(inLabel, matcher.skip(labelOf));
+        : withSkip(inLabel, skipOf(matcher.within(labelOf)));
       return { test, basis, query };
     });
   }

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { foldText, textMatcher, type TextMatcher } from '../collection-view/match.js';
-import { withSkip } from '../collection-view/predicate.js';
 import { findRow, type Row } from '../collection-view/rows.js';
 import { ARROW_DOWN, ARROW_UP, icon } from '../element/icons.js';
 import type { XTreeView } from './tree-view.js';
@@ -47,9 +46,7 @@ export class TreeSearch<T> {
       labelOf === applied.labelOf &&
       foldText(filter).includes(foldText(applied.filter));
     host.model.tree.setFilter(
-      typeof filter === 'function'
-        ? host.problems.guard(filter, false)
-        : matcher && withSkip((item) => matcher.test(labelOf(item)), matcher.skip(labelOf)),
+      typeof filter === 'function' ? host.problems.guard(filter, false) : matcher?.within(labelOf),
       narrows,
     );
   }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { foldText, textMatcher } from '../../src/collection-view/match.js';
-import { allOf, sift, withSkip } from '../../src/collection-view/predicate.js';
+import { allOf, sift, skipOf, withSkip } from '../../src/collection-view/predicate.js';
 import { MATCH_MODES } from '../support/match-modes.js';
 
 const text = (maxLength) =>
@@ -13,8 +13,7 @@ function sifted(items, test, picks?) {
   return kept;
 }
 
-const textTest = (matcher, read = (label) => label) =>
-  withSkip((item) => matcher.test(read(item)), matcher.skip(read));
+const textTest = (matcher) => matcher.within((label) => label);
 
 describe('sifting items', () => {
   for (const [mode, holds] of MATCH_MODES) {
@@ -49,7 +48,7 @@ describe('sifting items', () => {
   it('leaves an item whose text cannot be read to the test, and goes on', () => {
     const matcher = textMatcher('an');
     const items = [{ name: 'Anna' }, { name: 'Eve' }, null, { name: 'Jan' }];
-    const skip = matcher.skip(({ name }) => name);
+    const skip = skipOf(matcher.within(({ name }) => name));
     const test = withSkip((item) => !!item && matcher.test(item.name), skip);
     expect(sifted(items, test)).to.deep.equal([0, 3]);
   });

@@ -1,7 +1,7 @@
 import { fieldOf, textOf } from '../../collection-view/accessor.js';
 import { groupToken } from '../../collection-view/groups.js';
 import { textMatcher, type MatchMode } from '../../collection-view/match.js';
-import { withSkip, type Predicate } from '../../collection-view/predicate.js';
+import type { Predicate } from '../../collection-view/predicate.js';
 import type { GridColumn } from '../columns/grid-column.js';
 import { DAY, timeOfDay } from '../values/dates.js';
 import { isBlank } from '../values/infer.js';
@@ -99,8 +99,7 @@ export function testOf<T>(column: GridColumn<T>, { operator, value }: ColumnFilt
   }
   const matcher = textMatcher(textOf(value), operator as MatchMode);
   if (column.showsTextAsStored) {
-    const skip = matcher.skip((item: T) => column.text(item), fieldOf(column.given.field));
-    return withSkip((item) => matcher.test(column.text(item)), skip);
+    return matcher.within((item) => column.text(item), fieldOf(column.given.field));
   }
   return (item) => matcher.test(column.text(item)) || read(item) === value;
 }
