@@ -1,12 +1,7 @@
 import type { Key } from '../keys.js';
 import type { Row, RowModel } from '../rows.js';
-import {
-  checkedPage,
-  sameData,
-  type DataPage,
-  type DataQuery,
-  type DataSource,
-} from './data-source.js';
+import { checkedPage, type DataPage, type DataQuery, type DataSource } from './data-source.js';
+import { sameData } from '../same-data.js';
 import { ItemCache } from './item-cache.js';
 
 export interface RemoteRowsOptions<T> {

@@ -1,5 +1,5 @@
 import { copyOf, isObject } from '../../collection-view/accessor.js';
-import { sameData } from '../../collection-view/paging/data-source.js';
+import { sameData } from '../../collection-view/same-data.js';
 
 export const CONFLICT = Symbol();
 

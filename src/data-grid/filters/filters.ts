@@ -1,6 +1,6 @@
 import { isObject, textOf } from '../../collection-view/accessor.js';
 import { textMatcher, type MatchMode, type Marker } from '../../collection-view/match.js';
-import { sameData } from '../../collection-view/paging/data-source.js';
+import { sameData } from '../../collection-view/same-data.js';
 import { allOf } from '../../collection-view/predicate.js';
 import { misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';

@@ -1,5 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
-import { sameData } from '../../collection-view/paging/data-source.js';
+import { sameData } from '../../collection-view/same-data.js';
 import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
 import type { Everything } from '../../collection-view/selection.js';
 import { emitError } from '../../element/events.js';

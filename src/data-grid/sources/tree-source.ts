@@ -1,5 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
-import { sameData } from '../../collection-view/paging/data-source.js';
+import { sameData } from '../../collection-view/same-data.js';
 import type { NodeRow } from '../../collection-view/rows.js';
 import type { Everything } from '../../collection-view/selection.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
