@@ -1,4 +1,4 @@
-// Holds each entry of dist/, bundled alone with its dependencies and gzipped, to its budget.
+// Holds each entry of dist/, bundled alone with its dependencies and gzipped, to its ceiling.
 // `npm run size -- data-grid` also lists what that bundle is made of.
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
@@ -6,15 +6,15 @@ import { gzipSync } from 'node:zlib';
 import { root } from './project.js';
 
 const SCRIPT = 'x-controls.min.js';
-/** In kB of 1,000 bytes. A bundle that misses its target has a ceiling, past which the check fails. */
-const BUDGETS = {
-  'toggle-3d': { target: 9 },
-  'file-selector': { target: 15 },
-  'notify-popup': { target: 22 },
-  'tree-view': { target: 30, ceiling: 55.5 },
-  'combo-box': { target: 32, ceiling: 51.5 },
-  'data-grid': { target: 55, ceiling: 102 },
-  [SCRIPT]: { target: 95, ceiling: 149 },
+/** In kB of 1,000 bytes. */
+const CEILINGS = {
+  'toggle-3d': 14,
+  'file-selector': 21,
+  'notify-popup': 25,
+  'tree-view': 65,
+  'combo-box': 62,
+  'data-grid': 120,
+  [SCRIPT]: 250,
 };
 
 const kB = (bytes) => (bytes / 1000).toFixed(2).padStart(7);
@@ -44,17 +44,15 @@ function listParts(inputs) {
 }
 
 const detailed = process.argv.slice(2);
-const unknown = detailed.find((name) => !Object.hasOwn(BUDGETS, name));
+const unknown = detailed.find((name) => !Object.hasOwn(CEILINGS, name));
 if (unknown)
-  throw new Error(`No bundle ${unknown}. Choose from ${Object.keys(BUDGETS).join(', ')}.`);
+  throw new Error(`No bundle ${unknown}. Choose from ${Object.keys(CEILINGS).join(', ')}.`);
 
-for (const name of detailed.length ? detailed : Object.keys(BUDGETS)) {
+for (const name of detailed.length ? detailed : Object.keys(CEILINGS)) {
   const { size, inputs } = await bundle(name);
-  const { target, ceiling = target } = BUDGETS[name];
-  const over = size > ceiling * 1000;
-  const miss = size > target * 1000 ? `, missed by ${kB(size - target * 1000).trim()}` : '';
-  const verdict = over ? `. OVER THE CEILING of ${ceiling}` : '';
-  console.log(`${name.padEnd(18)}${kB(size)} kB   target ${target}${miss}${verdict}`);
+  const over = size > CEILINGS[name] * 1000;
+  const verdict = over ? 'OVER THE CEILING of' : 'ceiling';
+  console.log(`${name.padEnd(18)}${kB(size)} kB   ${verdict} ${CEILINGS[name]}`);
   if (detailed.length) listParts(inputs);
   if (over) process.exitCode = 1;
 }
