@@ -11,6 +11,10 @@ registerStrings('ar', {
   noMatches: 'لا توجد نتائج',
   blank: '(فارغ)',
   loadFailed: 'تعذّر التحميل: {reason}',
+  selectionTooLarge: 'هذا أكثر من {count} صف. اختر عددًا أقل.',
+  notEntered: 'لم يتم إدخال: {text}',
+  recordInDoubt:
+    'تغيّرت البيانات، وقد يكون هذا سجلًا آخر. اضغط Ctrl+Enter لحفظ تعديلك هنا، أو Esc لتجاهله.',
   matchCount: {
     zero: 'لا توجد نتائج',
     one: 'نتيجة واحدة',

@@ -11,6 +11,10 @@ registerStrings('de', {
   noMatches: 'Keine Treffer',
   blank: '(Leer)',
   loadFailed: 'Laden fehlgeschlagen: {reason}',
+  selectionTooLarge: 'Das sind mehr als {count} Zeilen. Wählen Sie weniger.',
+  notEntered: 'Nicht übernommen: {text}',
+  recordInDoubt:
+    'Die Daten haben sich geändert, und dies ist vielleicht ein anderer Datensatz. Strg+Eingabe speichert Ihre Änderung hier, Esc verwirft sie.',
   matchCount: '{count} Treffer',
   comboShowOptions: 'Optionen anzeigen',
   comboSearch: 'Suchen',

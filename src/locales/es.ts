@@ -11,6 +11,10 @@ registerStrings('es', {
   noMatches: 'Sin coincidencias',
   blank: '(Vacío)',
   loadFailed: 'No se pudo cargar: {reason}',
+  selectionTooLarge: 'Son más de {count} filas. Elija menos.',
+  notEntered: 'No se introdujo: {text}',
+  recordInDoubt:
+    'Los datos han cambiado y este puede ser otro registro. Control+Intro guarda aquí su edición; Esc la descarta.',
   matchCount: { one: '{count} coincidencia', other: '{count} coincidencias' },
   comboShowOptions: 'Mostrar opciones',
   comboSearch: 'Buscar',

@@ -11,6 +11,10 @@ registerStrings('fr', {
   noMatches: 'Aucun résultat',
   blank: '(Vide)',
   loadFailed: 'Échec du chargement : {reason}',
+  selectionTooLarge: 'Cela fait plus de {count} lignes. Choisissez-en moins.',
+  notEntered: 'Non saisi : {text}',
+  recordInDoubt:
+    'Les données ont changé et il s’agit peut-être d’un autre enregistrement. Ctrl+Entrée enregistre votre modification ici, Échap l’abandonne.',
   matchCount: { one: '{count} résultat', other: '{count} résultats' },
   comboShowOptions: 'Afficher les options',
   comboSearch: 'Rechercher',

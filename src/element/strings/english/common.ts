@@ -9,5 +9,9 @@ export const commonStrings = {
   noMatches: 'No matches',
   blank: '(Blank)',
   loadFailed: 'Could not load: {reason}',
+  selectionTooLarge: 'That is more than {count} rows. Choose fewer.',
+  notEntered: 'Not entered: {text}',
+  recordInDoubt:
+    'The data has changed, and this may be another record. Control+Enter saves your edit here, Escape drops it.',
   matchCount: { one: '{count} match', other: '{count} matches' },
 };
