@@ -2,6 +2,7 @@ import type { Key } from '../keys.js';
 import type { Row, RowModel } from '../rows.js';
 import { checkedPage, type DataPage, type DataQuery, type DataSource } from './data-source.js';
 import { sameData } from '../same-data.js';
+import { HeldItems } from './held-items.js';
 import { ItemCache } from './item-cache.js';
 
 export interface RemoteRowsOptions<T> {
@@ -33,6 +34,7 @@ export class RemoteRows<T> implements RowModel<T> {
 
   private readonly pageSize: number;
   private cache = new ItemCache<T>();
+  private readonly held = new HeldItems<T>();
   private readonly requests = new Map<number, AbortController>();
   private readonly errors = new Map<number, Error>();
   private range?: [first: number, last: number];
@@ -99,13 +101,19 @@ export class RemoteRows<T> implements RowModel<T> {
     return -1;
   }
 
-  /** The loaded item with this key. */
+  /** The loaded or held item with this key. */
   get(key: Key): T | undefined {
-    return this.cache.entries.get(this.cache.indexOf(key))?.item;
+    return this.cache.entries.get(this.cache.indexOf(key))?.item ?? this.held.get(key);
+  }
+
+  /** Lets `get` find an item's last known version until the returned function is called. */
+  hold(key: Key): () => void {
+    return this.held.hold(key, this.get(key));
   }
 
   /** Shows an edited item until its page is loaded again. False when the key is not loaded. */
   replace(key: Key, item: T): boolean {
+    this.held.update(key, item);
     const index = this.cache.indexOf(key);
     if (index < 0) return false;
     this.cache.set(index, { item, key: this.options.keyOf(item) });
@@ -268,6 +276,7 @@ export class RemoteRows<T> implements RowModel<T> {
       this.end = Infinity;
     }
     entries.forEach((entry, offset) => this.cache.set(start + offset, entry));
+    for (const { key, item } of entries) this.held.update(key, item);
     if (entries.length) this.reach = Math.max(this.reach, start + entries.length);
     else this.end = Math.min(this.end, start);
 

@@ -52,6 +52,11 @@ export class Store<T> {
     return remote ? remote.get(key) : tree ? tree.find(key)?.item : this.host.data.all.find(key);
   }
 
+  /** Lets `get` find a server's row after it has left the loaded pages, until it is released. */
+  hold(key: Key): () => void {
+    return this.grid.remote?.hold(key) ?? (() => undefined);
+  }
+
   /** The items with these keys, without those that go with an ancestor among them. */
   outermost(keys: readonly Key[]): T[] {
     const { tree } = this.grid;
