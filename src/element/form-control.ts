@@ -1,5 +1,7 @@
 import type { PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
 import { internalsOf, setStates } from './internals.js';
+import { ariaName } from './outer-aria.js';
+import { checkQuietly, isCheckingQuietly, watchChecks } from './quiet-check.js';
 
 /** What a control submits. Several values go in a FormData, under the control's `name`. */
 export type FormValue = string | File | FormData | null;
@@ -28,7 +30,7 @@ export declare abstract class FormControlElement {
   get validationMessage(): string;
   /** Whether the form validates the control. */
   get willValidate(): boolean;
-  /** Whether the value is valid. Fires `invalid` when it is not. */
+  /** Whether the value is valid. Fires `invalid` when it is not, and shows nothing. */
   checkValidity(): boolean;
   /** Like `checkValidity`, and shows the problem to the user. */
   reportValidity(): boolean;
@@ -63,13 +65,6 @@ type Constructor<T> = abstract new (...args: any[]) => T;
 
 const ATTRIBUTES = ['name', 'disabled', 'required'];
 
-/** A label's text, without that of the control inside it. */
-function textAround(node: Node | null, control: Node): string {
-  if (!node || node === control) return '';
-  if (!node.contains(control)) return node.textContent ?? '';
-  return [...node.childNodes].map((child) => textAround(child, control)).join('');
-}
-
 /** Makes an element form-associated. It sets the custom state `user-invalid`. */
 export function FormControl<B extends Constructor<ReactiveElement>>(
   Base: B,
@@ -90,6 +85,17 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     private sentState?: FormValue;
     /** False while constructors run, when a subclass's fields are not there yet. */
     private constructed = false;
+    private owner?: HTMLFormElement | null;
+
+    /** From now on, a problem shows. */
+    private readonly touch = (): void => {
+      this.touched = true;
+      this.requestUpdate();
+    };
+
+    private readonly onSubmit = (): void => {
+      if (!this.validity.valid) this.touch();
+    };
 
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as above
     constructor(...args: any[]) {
@@ -97,13 +103,10 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
       // The server-side shim has no controllers to run, and may have no events.
       if (!globalThis.document) return;
       const redraw = (): void => this.requestUpdate();
-      const touch = (): void => {
-        this.touched = true;
-        redraw();
-      };
-      this.addEventListener('invalid', touch);
-      this.addEventListener('change', touch);
-      // Nothing reports a change of labels, so they are read again when they matter.
+      this.addEventListener('invalid', () => {
+        if (!isCheckingQuietly()) this.touch();
+      });
+      this.addEventListener('change', this.touch);
       this.addEventListener('focusin', redraw);
       this.addController({
         hostConnected: () => {
@@ -170,7 +173,7 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     }
 
     checkValidity(): boolean {
-      return this.syncForm().checkValidity();
+      return checkQuietly(() => this.syncForm().checkValidity());
     }
 
     reportValidity(): boolean {
@@ -192,11 +195,7 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     }
 
     get outerLabel(): string {
-      const root = this.getRootNode() as Partial<Document>;
-      const ids = this.getAttribute('aria-labelledby')?.split(/\s+/);
-      const labels = ids?.map((id) => root.getElementById?.(id) ?? null) ?? [...this.labels];
-      const text = labels.map((label) => textAround(label, this)).join(' ');
-      return ((!ids && this.getAttribute('aria-label')) || text).replace(/\s+/g, ' ').trim();
+      return ariaName(this);
     }
 
     syncForm(): ElementInternals {
@@ -225,6 +224,14 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     override attributeChangedCallback(name: string, old: string | null, now: string | null): void {
       if (!ATTRIBUTES.includes(name)) super.attributeChangedCallback(name, old, now);
       else this.requestUpdate(name, name === 'name' ? (old ?? '') : old !== null);
+    }
+
+    formAssociatedCallback(form: HTMLFormElement | null): void {
+      // A form with `novalidate` fires no `invalid` when the user submits it.
+      this.owner?.removeEventListener('submit', this.onSubmit);
+      this.owner = form;
+      form?.addEventListener('submit', this.onSubmit);
+      if (form) watchChecks(form);
     }
 
     formDisabledCallback(): void {
