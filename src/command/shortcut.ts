@@ -37,20 +37,27 @@ export function parseShortcut(shortcut: string): Chord {
   return { modifiers, key };
 }
 
+/**
+ * The Latin letter or digit, in lower case, that a key press stands for in a shortcut; for any
+ * other key, its `key`. Cyrillic and Greek layouts, Option and Shift change the character, and the
+ * key's place then stands in.
+ */
+export function latinKey({ key, code }: KeyboardEvent): string {
+  if (/^[a-z\d]$/i.test(key)) return key.toLowerCase();
+  const isNamed = /^[A-Z][A-Za-z\d]+$/.test(key) && key !== 'Dead';
+  // On Dvorak and AZERTY, punctuation lies where QWERTY has letters, and stays punctuation.
+  const isPunctuation = /^Key. [!-~]$/.test(`${code} ${key}`);
+  if (isNamed || isPunctuation) return key;
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1].toLowerCase() ?? key;
+}
+
 /** Whether a key press is the chord, with no other modifier. */
 export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean {
   const { modifiers, key } = parseShortcut(shortcut);
   // Layouts differ in which symbols need Shift.
   const shiftIsFree = /^(\W|Plus)$/.test(key) && !modifiers.includes('Shift');
   const held = [event.ctrlKey, event.altKey, event.shiftKey && !shiftIsFree, event.metaKey];
-  // Cyrillic layouts, Option and Shift change the character; the key's place then stands in.
-  // On Dvorak and AZERTY, punctuation lies where QWERTY has letters, and stays punctuation.
-  const isPunctuation = /^Key. [!-~]$/.test(`${event.code} ${event.key}`);
-  const byPlace = modifiers.length && !isPunctuation && /^[^a-z\d]$|^Dead$/i.test(event.key);
-  const pressed = [
-    canonical(event.key),
-    byPlace ? /^(?:Key|Digit)(.)$/.exec(event.code)?.[1] : undefined,
-  ];
+  const pressed = [canonical(event.key), modifiers.length ? latinKey(event) : undefined];
   return (
     !event.getModifierState('AltGraph') &&
     MODIFIERS.every((modifier, index) => held[index] === modifiers.includes(modifier)) &&
@@ -83,7 +90,7 @@ export function isTextEditing(event: KeyboardEvent): boolean {
     origin.matches?.('textarea,select,input:not([type=checkbox],[type=radio],[type=button])');
   const editingKey =
     event.ctrlKey || event.metaKey
-      ? /^([acvxyz]|Arrow.+|Home|End|Backspace|Delete)$/i.test(event.key)
+      ? /^([acvxyz]|Arrow.+|Home|End|Backspace|Delete)$/i.test(latinKey(event))
       : !/^F\d/.test(event.key);
   return event.isComposing || (!!inField && editingKey);
 }
