@@ -1,3 +1,4 @@
+import { languageTag } from '../../collection-view/language-tag.js';
 import type { comboBoxStrings } from './english/combo-box.js';
 import type { commonStrings } from './english/common.js';
 import type { gridEditingStrings } from './english/grid-editing.js';
@@ -35,7 +36,7 @@ export const registry: Registry = ((globalThis as Record<symbol, Registry | unde
 
 /** Adds or replaces words for a language tag. Elements on the page update at once. */
 export function registerStrings(lang: string, strings: Partial<Strings>): void {
-  const tag = lang.toLowerCase();
+  const tag = (languageTag(lang) ?? lang).toLowerCase();
   registry.tables.set(tag, { ...registry.tables.get(tag), ...strings });
   for (const listener of registry.listeners) listener();
 }

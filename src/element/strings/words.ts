@@ -1,4 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { languageTag } from '../../collection-view/language-tag.js';
+import { windowOf } from '../window.js';
 import { plainNumber } from './plain-number.js';
 import { registry, type Phrase } from './registry.js';
 
@@ -15,16 +17,11 @@ function* hostChain(element: Element): Generator<Element> {
   }
 }
 
+/** The language of the nearest `lang`; when that names none, the browser's. */
 function languageOf(element: Element): string {
-  try {
-    for (const host of hostChain(element)) {
-      const tag = host.closest('[lang]')?.getAttribute('lang');
-      if (tag) return Intl.getCanonicalLocales(tag.replace('_', '-'))[0];
-    }
-  } catch {
-    // A malformed tag counts as none.
-  }
-  return navigator.language;
+  let given: string | null | undefined;
+  for (const host of hostChain(element)) given ||= host.closest('[lang]')?.getAttribute('lang');
+  return languageTag(given) ?? languageTag(windowOf(element).navigator.language) ?? 'en';
 }
 
 /** Without a tag, the form of the built-in English. */
