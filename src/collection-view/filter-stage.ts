@@ -1,4 +1,4 @@
-import { allOf, sift, type Predicate } from './predicate.js';
+import { sift, type Predicate } from './predicate.js';
 import { Projection, type Edit, type Stage } from './stage.js';
 import { inChunks, type Work } from './work.js';
 
@@ -23,15 +23,17 @@ function collect(
   return count;
 }
 
-/** Keeps the items that pass every test. Its indices ascend, so it finds them by bisection. */
+/** Keeps the items that pass a test. Its indices ascend, so it finds them by bisection. */
 export class FilterStage<T> extends Projection<T> {
-  private readonly passes: Predicate<T>;
   private candidates?: Uint32Array;
 
   /** `wider` is a stage known to hold every item that can pass: only those are tested. */
-  constructor(upstream: Stage<T>, tests: readonly Predicate<T>[], wider?: FilterStage<T>) {
+  constructor(
+    upstream: Stage<T>,
+    private readonly passes: Predicate<T>,
+    wider?: FilterStage<T>,
+  ) {
     super(upstream);
-    this.passes = allOf(tests);
     if (wider?.upstream === upstream) this.candidates = wider.indices;
   }
 

@@ -4,17 +4,18 @@ import { comparer, type SortDescriptor } from './sort/sort.js';
 import { shifted, type Edit } from './stage.js';
 import { CHUNK, type Work } from './work.js';
 
-interface Bucket {
+interface Bucket<T> {
   readonly id: number;
-  readonly value: unknown;
+  /** A member, by which the group is sorted. */
+  readonly item?: T;
   /** The upstream index of the first member. */
   first: number;
-  children?: Map<unknown, Bucket>;
+  children?: Map<unknown, Bucket<T>>;
 }
 
 interface Level<T> {
   read: (item: T) => unknown;
-  compare: (a: Bucket, b: Bucket) => number;
+  compare: (a: Bucket<T>, b: Bucket<T>) => number;
 }
 
 /**
@@ -23,18 +24,21 @@ interface Level<T> {
  */
 export class Grouping<T> {
   private readonly levels: Level<T>[];
-  private readonly root: Bucket = { id: -1, value: null, first: 0 };
-  private readonly buckets: Bucket[] = [];
+  private readonly root: Bucket<T> = { id: -1, first: 0 };
+  private readonly buckets: Bucket<T>[] = [];
 
   constructor(
     groupBy: readonly Accessor<T>[],
     sort: readonly SortDescriptor<T>[],
     locale?: string,
   ) {
-    this.levels = groupBy.map((by) => {
-      const named = sort.find((descriptor) => descriptor.by === by);
-      const byValue = comparer<Bucket>(named ? [{ ...named, by: 'value' }] : [], locale);
-      return { read: reader(by), compare: (a, b) => byValue(a, b) || a.first - b.first };
+    this.levels = groupBy.map((by, level) => {
+      const named = sort.find((entry) => entry.by === by || entry.groupLevel === level);
+      const order = comparer(named ? [named] : [], locale);
+      return {
+        read: reader(by),
+        compare: (a, b) => order(a.item as T, b.item as T) || a.first - b.first,
+      };
     });
   }
 
@@ -43,14 +47,14 @@ export class Grouping<T> {
     const bucketIds = new Uint32Array(items.length);
     for (let index = 0; index < items.length; index++) {
       let bucket = this.root;
-      for (const { read } of this.levels) bucket = this.childOf(bucket, read(items[index]), index);
+      for (const { read } of this.levels) bucket = this.childOf(bucket, read, items[index], index);
       bucketIds[index] = bucket.id;
       if (index % CHUNK === 0) yield;
     }
     const places = new Uint32Array(this.buckets.length);
     for (const id of bucketIds) places[id]++;
     let next = 0;
-    const assign = (bucket: Bucket, level: number): void => {
+    const assign = (bucket: Bucket<T>, level: number): void => {
       const children = bucket.children && [...bucket.children.values()];
       if (!children) [places[bucket.id], next] = [next, next + places[bucket.id]];
       children?.sort(this.levels[level].compare).forEach((child) => {
@@ -82,16 +86,16 @@ export class Grouping<T> {
     return to < 0 || this.pathOf(item, to).every(({ first }) => first <= to);
   }
 
-  private pathOf(item: T, index: number): Bucket[] {
+  private pathOf(item: T, index: number): Bucket<T>[] {
     let bucket = this.root;
-    return this.levels.map(({ read }) => (bucket = this.childOf(bucket, read(item), index)));
+    return this.levels.map(({ read }) => (bucket = this.childOf(bucket, read, item, index)));
   }
 
-  private childOf(parent: Bucket, value: unknown, index: number): Bucket {
-    const token = groupToken(value);
-    let bucket = (parent.children ??= new Map<unknown, Bucket>()).get(token);
+  private childOf(parent: Bucket<T>, read: Level<T>['read'], item: T, index: number): Bucket<T> {
+    const token = groupToken(read(item));
+    let bucket = (parent.children ??= new Map<unknown, Bucket<T>>()).get(token);
     if (!bucket) {
-      bucket = { id: this.buckets.length, value, first: index };
+      bucket = { id: this.buckets.length, item, first: index };
       parent.children.set(token, bucket);
       this.buckets.push(bucket);
     }

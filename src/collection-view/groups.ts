@@ -1,4 +1,5 @@
 import { isObject, reader, type Accessor } from './accessor.js';
+import { isDate } from './iso-date.js';
 import type { Group } from './rows.js';
 import { firstWhere } from './search.js';
 import type { Stage } from './stage.js';
@@ -7,7 +8,7 @@ import type { Stage } from './stage.js';
 export function groupToken(value: unknown): unknown {
   if (!isObject(value))
     return value === undefined || value === '' || value !== value ? null : value;
-  if (value instanceof Date && Number.isNaN(value.getTime())) return null;
+  if (isDate(value) && Number.isNaN(value.getTime())) return null;
   try {
     return JSON.stringify(value.id ?? value);
   } catch {

@@ -51,9 +51,12 @@ export class KeyIndex<T> {
   /** Follows an edit. An index that is not told of one starts afresh. */
   follow({ from, to, item, previous }: Edit<T>): void {
     if (this.version !== this.store.version - 1) return;
-    this.version++;
     const key = this.keyOf(item);
     const previousKey = this.keyOf(previous);
+    // Hints cannot follow a key that several items have.
+    const isTaken = to >= 0 && (from < 0 || !sameKey(key, previousKey)) && this.hints.has(key);
+    if (isTaken || this.duplicates.has(previousKey)) return;
+    this.version++;
     if (to < 0 || (from >= 0 && !sameKey(key, previousKey))) this.hints.delete(previousKey);
     if (to >= 0) this.hints.set(key, to);
   }

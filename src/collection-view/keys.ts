@@ -3,7 +3,7 @@ import { isObject, reader, withValue, type Accessor } from './accessor.js';
 /** What identifies an item. Keys compare as `Map` keys do; an item without one is its own key. */
 export type Key = unknown;
 
-/** Fields to replace, by name or dotted path, or a function that returns the new item. */
+/** Fields to replace, by name or path, or a function that returns the new item. */
 export type Patch<T> = Partial<T> | Record<string, unknown> | ((item: T) => T);
 
 /** Edited copies of items, with the original that stands as their key. */
@@ -29,6 +29,26 @@ export function keyReader<T>(accessor?: Accessor<T> | null): (item: T) => Key {
   if (!accessor) return defaultKey;
   const read = reader(accessor);
   return (item) => read(item) ?? identityOf(item);
+}
+
+/** As `keyOf`, but an item whose key throws is its own key, and `onError` is told. */
+export function guardKey<T>(
+  keyOf: (item: T) => Key,
+  onError: (error: unknown) => void,
+): (item: T) => Key {
+  return (item) => {
+    try {
+      return keyOf(item);
+    } catch (error) {
+      onError(error);
+      return identityOf(item);
+    }
+  };
+}
+
+/** Text or a number that is its own key. Equal ones are the same value, which a list may repeat. */
+export function isOwnKey(item: unknown, key: Key): boolean {
+  return !isObject(item) && sameKey(item, key);
 }
 
 export function sameKey(a: Key, b: Key): boolean {

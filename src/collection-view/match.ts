@@ -1,5 +1,6 @@
 import type { Fields } from './accessor.js';
 import { codeUnit } from './code-unit.js';
+import { respellingOf, searchForm } from './collation.js';
 import { withSkip, type Picks, type Predicate } from './predicate.js';
 
 export type MatchMode = 'contains' | 'starts-with' | 'ends-with' | 'equals';
@@ -54,8 +55,9 @@ function foldCharacter(character: string): string {
       .replace(/./gu, (upper) => {
         const letter = upper.toLowerCase();
         // Katakana reads as hiragana.
-        if (letter >= 'ァ' && letter <= 'ヶ') return String.fromCharCode(letter.charCodeAt(0) - 96);
-        return RESPELLINGS.find((entry) => entry[0] === letter)?.slice(1) ?? letter;
+        const isKatakana = letter >= 'ァ' && letter <= 'ヶ';
+        if (isKatakana) return searchForm(String.fromCharCode(letter.charCodeAt(0) - 96));
+        return RESPELLINGS.find((entry) => entry[0] === letter)?.slice(1) ?? searchForm(letter);
       });
     foldedCharacters.set(character, folded);
     const code = character.charCodeAt(0);
@@ -123,7 +125,12 @@ function seek<T>(
 }
 
 /** Maps matches, given by their starts in the folded text, back to the original. */
-function originalRanges(text: string, starts: number[], length: number): [number, number][] {
+function originalRanges(
+  text: string,
+  starts: number[],
+  length: number,
+  fold: (text: string) => string,
+): [number, number][] {
   const ranges: [number, number][] = [];
   let next = 0;
   let offset = 0;
@@ -135,7 +142,7 @@ function originalRanges(text: string, starts: number[], length: number): [number
     if (next === starts.length) break;
     const start = index;
     index += cluster.length;
-    offset += clusters === text ? 1 : foldText(cluster).length;
+    offset += clusters === text ? 1 : fold(cluster).length;
     if (starts[next] >= offset) continue;
     const last = ranges.at(-1);
     if (last?.[1] === start) last[1] = index;
@@ -145,11 +152,33 @@ function originalRanges(text: string, starts: number[], length: number): [number
 }
 
 /**
- * Matches text whose `foldText` contains, starts with, ends with or equals that of the query. So in
- * the first two modes, a query that extends another matches a subset of what the other matches.
+ * Matches text whose `foldText` contains, starts with, ends with or equals that of the query. With
+ * `lang`, it also matches by that language's other spellings, as German "Mueller" finds "Müller".
+ * In the first two modes, a query that extends another matches a subset of what the other matches.
  */
-export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMatcher {
-  const wanted = foldText(query);
+export function textMatcher(
+  query: string,
+  mode: MatchMode = 'contains',
+  lang?: string,
+): TextMatcher {
+  const plain = foldedMatcher(query, mode);
+  const respelling = respellingOf(lang);
+  if (!respelling) return plain;
+  const { spellings, apply } = respelling;
+  const respelled = foldText(apply(query));
+  if (!spellings.some((spelling) => respelled.includes(spelling))) return plain;
+  const other = foldedMatcher(query, mode, (text) => foldText(apply(text)));
+  const test = (text: string): boolean => plain.test(text) || other.test(apply(text));
+  return {
+    test,
+    within: (textOf) => (item) => test(textOf(item)),
+    ranges: (text) => (plain.test(text) ? plain : other).ranges(text),
+  };
+}
+
+/** `fold` is for the query and for marking. The tests always use `foldText`. */
+function foldedMatcher(query: string, mode: MatchMode, fold = foldText): TextMatcher {
+  const wanted = fold(query);
   const { length } = wanted;
   const atStart = mode === 'starts-with' || mode === 'equals';
   const atEnd = mode === 'ends-with' || mode === 'equals';
@@ -191,14 +220,14 @@ export function textMatcher(query: string, mode: MatchMode = 'contains'): TextMa
       ),
 
     ranges(text) {
-      const folded = foldText(text);
+      const folded = fold(text);
       const starts: number[] = [];
       let start = length ? firstMatch(folded) : -1;
       while (start >= 0) {
         starts.push(start);
         start = atStart || atEnd ? -1 : folded.indexOf(wanted, start + length);
       }
-      return starts.length ? originalRanges(text, starts, length) : [];
+      return starts.length ? originalRanges(text, starts, length, fold) : [];
     },
   };
 }

@@ -21,6 +21,19 @@ export function withSkip<T>(test: Predicate<T>, skip?: Skip<T>): Predicate<T> {
   return test;
 }
 
+/** As `test`, but an item for which it throws does not pass, and `onError` is told. */
+export function guardTest<T>(test: Predicate<T>, onError: (error: unknown) => void): Predicate<T> {
+  const guarded = (item: T): boolean => {
+    try {
+      return test(item);
+    } catch (error) {
+      onError(error);
+      return false;
+    }
+  };
+  return withSkip(guarded, skipOf(test));
+}
+
 /** Passes what every test passes. */
 export function allOf<T>(tests: readonly Predicate<T>[]): Predicate<T> {
   if (tests.length === 1) return tests[0];

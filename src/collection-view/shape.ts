@@ -1,7 +1,8 @@
 import { isObject, reader, type Accessor } from './accessor.js';
 import { FilterStage } from './filter-stage.js';
+import type { Guard } from './guard.js';
 import { OrderStage, sameOrdering, type Ordering } from './order-stage.js';
-import type { Predicate } from './predicate.js';
+import { allOf, guardTest, type Predicate } from './predicate.js';
 import type { SortDescriptor } from './sort/sort.js';
 import type { Delta, Stage } from './stage.js';
 import type { Work } from './work.js';
@@ -47,17 +48,21 @@ export class Pipeline<T> {
   constructor(
     readonly input: Stage<T>,
     readonly shape: Shape<T>,
+    { guard, fail }: { guard: Guard; fail: (error: unknown) => void },
     previous?: Pipeline<T>,
     narrows = false,
   ) {
     if (shape.sort.length || shape.groupBy.length) {
       const same = previous && sameOrdering(previous.shape, shape);
-      this.ordered = same ? previous.ordered : new OrderStage(input, shape);
+      const sort = shape.sort.map((entry) => ({ ...entry, by: guard(entry.by) }));
+      const ordering = { sort, groupBy: shape.groupBy.map(guard), locale: shape.locale };
+      this.ordered = same ? previous.ordered : new OrderStage(input, ordering);
     }
     const upstream = this.ordered ?? input;
     if (shape.filters.size) {
       const wider = narrows ? previous?.filtered : undefined;
-      this.filtered = new FilterStage(upstream, [...shape.filters.values()], wider);
+      const test = guardTest(allOf([...shape.filters.values()]), fail);
+      this.filtered = new FilterStage(upstream, test, wider);
     }
     this.output = this.filtered ?? upstream;
   }

@@ -33,6 +33,18 @@ export function shifted(index: number, from: number, to: number): number {
   return to >= 0 && index >= to ? index + 1 : index;
 }
 
+/** What a view shows, whichever shape it takes later. */
+export function outletOf<T>(output: () => Stage<T>): Stage<T> {
+  return {
+    get count() {
+      return output().count;
+    },
+    at: (index) => output().at(index),
+    list: () => output().list(),
+    positionOf: (storeIndex) => output().positionOf(storeIndex),
+  };
+}
+
 /** A stage that picks and orders the items of another. It is computed when first read. */
 export abstract class Projection<T> implements Stage<T> {
   /** Upstream indices. Its buffer may have room to grow. */

@@ -1,17 +1,25 @@
 import { isObject, textOf, type Accessor } from './accessor.js';
 import { KeyIndex } from './key-index.js';
-import { defaultKey, idOrIdentity, keyReader, sameKey, type Key } from './keys.js';
+import {
+  defaultKey,
+  guardKey,
+  idOrIdentity,
+  isOwnKey,
+  keyReader,
+  sameKey,
+  type Key,
+} from './keys.js';
 import type { Delta, Edit, Stage } from './stage.js';
 
 /** How many leading items are checked for equal keys before a write needs to know. */
 const KEY_SAMPLE = 1000;
 
-/** The first key that repeats among the leading items, in a list; else an empty list. */
+/** The first key that two of the leading records share, in a list; else an empty list. */
 export function repeatedKey<T>(items: readonly T[], keyOf: (item: T) => Key): [Key] | [] {
   const seen = new Set<Key>();
   for (const item of items.slice(0, KEY_SAMPLE)) {
     const key = keyOf(item);
-    if (item != null && seen.size === seen.add(key).size) return [key];
+    if (item != null && !isOwnKey(item, key) && seen.size === seen.add(key).size) return [key];
   }
   return [];
 }
@@ -25,18 +33,24 @@ export class Store<T> implements Stage<T> {
   version = 0;
   private shared = true;
   private index?: KeyIndex<T>;
+  /** Whether `value` was found to repeat, and so is no key. */
+  private valueIsData = false;
 
   constructor(
     public rows: readonly T[],
-    private readonly key?: Accessor<T>,
+    private readonly key: Accessor<T> | undefined,
+    private readonly onError: (error: unknown) => void,
   ) {}
 
   /** Without a key accessor, a `value` field that repeats is data, and items are their own keys. */
   get keys(): KeyIndex<T> {
-    return (this.index ??= new KeyIndex(
-      this,
-      !this.key && repeatedKey(this.rows, defaultKey).length ? idOrIdentity : keyReader(this.key),
-    ));
+    if (!this.index) {
+      const { key, rows, onError } = this;
+      this.valueIsData ||= !key && repeatedKey(rows, guardKey(defaultKey, onError)).length > 0;
+      const keyOf = this.valueIsData ? idOrIdentity : keyReader(key);
+      this.index = new KeyIndex(this, guardKey(keyOf, onError));
+    }
+    return this.index;
   }
 
   get count(): number {
@@ -64,7 +78,7 @@ export class Store<T> implements Stage<T> {
   /** Forgets all that was derived from the rows. */
   reset(): 'reset' {
     this.version++;
-    if (this.index?.keyOf !== idOrIdentity) this.index = undefined;
+    if (!this.valueIsData) this.index = undefined;
     return 'reset';
   }
 
@@ -90,12 +104,14 @@ export class Store<T> implements Stage<T> {
     return this.record({ from, to, item, previous: item }, false);
   }
 
-  /** Throws when another item has the key. Returns true when `value` stopped being the key. */
+  /** Throws when another record has the key. Returns true when `value` stopped being the key. */
   private claimKey(item: T): boolean {
     const key = this.keys.keyOf(item);
     if (this.keys.indexOf(key) < 0) return false;
+    if (isOwnKey(item, key)) return false;
     if (!this.key && !sameKey(key, idOrIdentity(item))) {
-      this.index = new KeyIndex<T>(this, idOrIdentity);
+      this.valueIsData = true;
+      this.index = undefined;
       return true;
     }
     throw new Error(`Another item already has the key ${describeKey(key)}. Keys must be unique.`);

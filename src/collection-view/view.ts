@@ -2,13 +2,14 @@ import type { Accessor } from './accessor.js';
 import { batch, ChangeFeed, countEdit, describeEdit, type ChangeListener } from './changes.js';
 import type { Predicate } from './predicate.js';
 import { findGroups } from './groups.js';
+import { guardFor } from './guard.js';
 import { KeyIndex } from './key-index.js';
-import { keyReader, patched, sameKey, type Key, type Patch } from './keys.js';
+import { guardKey, keyReader, patched, sameKey, type Key, type Patch } from './keys.js';
 import { checkCount } from './limits.js';
 import type { Group } from './rows.js';
 import { Pipeline, PLAIN, toGroupBy, toSort, type GroupBy, type Shape } from './shape.js';
 import type { SortDescriptor } from './sort/sort.js';
-import type { Delta, Edit, Stage } from './stage.js';
+import { outletOf, type Delta, type Edit } from './stage.js';
 import { describeKey, Store } from './store.js';
 import { finishInSlices } from './work.js';
 
@@ -38,6 +39,14 @@ export function isView<T>(value: Source<T> | null | undefined): value is Collect
 export class CollectionView<T = unknown> implements Iterable<T> {
   /** @internal Changes whenever what the view shows may have changed. */
   version = 0;
+  /** @internal Hears what accessors and filters throw, in this view and in those that it shows. */
+  onError?: (error: unknown) => void;
+  /** @internal Has an accessor read a blank where it throws, provided that an `onError` hears it. */
+  readonly guard = guardFor((error) => this.fail(error));
+  /** @internal Passes an error on, or throws it when nobody hears. */
+  readonly fail = (error: unknown): void => {
+    if (!this.tell(error)) throw error;
+  };
   private parent?: CollectionView<T>;
   private ownStore?: Store<T>;
   private ownKeys?: { store: Store<T>; index: KeyIndex<T> };
@@ -81,7 +90,10 @@ export class CollectionView<T = unknown> implements Iterable<T> {
 
   /** The outermost groups; empty without `groupBy`. */
   get groups(): readonly Group<T>[] {
-    return (this.foundGroups ??= findGroups(this.pipeline.output, this.shape.groupBy));
+    return (this.foundGroups ??= findGroups(
+      this.pipeline.output,
+      this.shape.groupBy.map(this.guard),
+    ));
   }
 
   /** Stable, in dictionary order, with blanks last. */
@@ -163,6 +175,12 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     if (this.keys.indexOf(key) < 0) return false;
     this.commit(this.store.move(this.require(key), -1));
     return true;
+  }
+
+  /** @internal Removes the item shown at an index, which tells equal values apart. */
+  removeAt(index: number): void {
+    if (this.pipeline.output === this.store) this.commit(this.store.move(index, -1));
+    else this.remove(this.keyOf(this.at(index) as T));
   }
 
   /** Puts items, in the order given, just before another in the data; with `null`, at its end. */
@@ -268,14 +286,18 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     if (!parent) return store.keys;
     if (!options.key) return parent.keys;
     if (this.ownKeys?.store !== store) {
-      this.ownKeys = { store, index: new KeyIndex(store, keyReader(options.key)) };
+      this.ownKeys = {
+        store,
+        index: new KeyIndex(store, guardKey(keyReader(options.key), this.fail)),
+      };
     }
     return this.ownKeys.index;
   }
 
   private pipelineFor(changes: Partial<Shape<T>>, narrows: boolean): Pipeline<T> {
     this.reshapes++;
-    return new Pipeline(this.pipeline.input, { ...this.shape, ...changes }, this.pipeline, narrows);
+    const shape = { ...this.shape, ...changes };
+    return new Pipeline(this.pipeline.input, shape, this, this.pipeline, narrows);
   }
 
   private adopt(pipeline: Pipeline<T>): void {
@@ -297,23 +319,19 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     this.parent?.heardChildren.delete(this);
     this.parent?.retain();
     this.parent = parent;
-    this.ownStore = parent ? undefined : new Store(source as readonly T[], this.options.key);
-    this.pipeline = new Pipeline(parent?.outlet() ?? this.store, shape);
+    this.ownStore = parent
+      ? undefined
+      : new Store(source as readonly T[], this.options.key, this.fail);
+    const input = parent ? outletOf(() => parent.pipeline.output) : this.store;
+    this.pipeline = new Pipeline(input, shape, this);
     parent?.children.add(this.self);
     this.retain();
   }
 
-  /** What this view shows, whichever shape it takes later. */
-  private outlet(): Stage<T> {
-    const output = (): Stage<T> => this.pipeline.output;
-    return {
-      get count() {
-        return output().count;
-      },
-      at: (index) => output().at(index),
-      list: () => output().list(),
-      positionOf: (storeIndex) => output().positionOf(storeIndex),
-    };
+  private tell(error: unknown): boolean {
+    this.onError?.(error);
+    const heard = [...this.children].map((child) => child.deref()?.tell(error));
+    return !!this.onError || heard.includes(true);
   }
 
   private retain(): void {

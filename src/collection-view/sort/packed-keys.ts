@@ -1,4 +1,5 @@
 import { codeUnit } from '../code-unit.js';
+import type { Quantity } from '../decimal.js';
 import { firstWhere } from '../search.js';
 import { WORD_BITS, type PackedKey } from './radix.js';
 
@@ -30,9 +31,9 @@ export function wordInteger(word: number): number {
   return word - HALF_WORD;
 }
 
-/** Packs any numbers by their IEEE 754 bits, in three words that overlap. BigInts are rounded. */
+/** Packs any numbers by their IEEE 754 bits, in three words that overlap. Longer ones are rounded. */
 export class FloatKey implements PackedKey {
-  constructor(private readonly values: readonly (number | bigint)[]) {}
+  constructor(private readonly values: readonly Quantity[]) {}
 
   read(words: Int32Array, order: Uint32Array, start: number, end: number, depth: number): void {
     for (let at = start; at < end; at++) {

@@ -1,4 +1,6 @@
-import { fieldOf, reader, type Accessor } from '../accessor.js';
+import { directFieldOf, reader, type Accessor } from '../accessor.js';
+import { compareQuantities } from '../decimal.js';
+import { languageTag } from '../language-tag.js';
 import { inChunks, type Work } from '../work.js';
 import { mergeSort } from './merge.js';
 import { FloatKey, TextKey } from './packed-keys.js';
@@ -9,6 +11,8 @@ export interface SortDescriptor<T> {
   by: Accessor<T>;
   /** Ascending unless given. Blanks come last either way. */
   direction?: 'asc' | 'desc';
+  /** @internal The level of groups that follows this entry, though it has another accessor. */
+  groupLevel?: number;
 }
 
 type CompareText = (a: string, b: string) => number;
@@ -25,13 +29,9 @@ const collators = new Map<string, Intl.Collator>();
 function collator(locale?: string, sensitivity?: 'base'): Intl.Collator {
   const name = `${locale} ${sensitivity}`;
   if (!collators.has(name)) {
-    collators.set(name, new Intl.Collator(locale, { sensitivity }));
+    collators.set(name, new Intl.Collator(languageTag(locale), { sensitivity }));
   }
   return collators.get(name)!;
-}
-
-function compareQuantities(a: number | bigint, b: number | bigint): number {
-  return a < b ? -1 : +(a > b);
 }
 
 /** The order of two values that are not blank: quantities come before text. */
@@ -65,7 +65,7 @@ export function comparer<T>(
 
 /**
  * The stable order of the items, as places in the `earlier` order if there is one. Packed keys
- * bring it close without comparing. Where they can be wrong (text, BigInt), neighbours
+ * bring it close without comparing. Where they can be wrong (text, long numbers), neighbours
  * are then compared and what is misplaced is merged back, so the result is the collator's own in
  * every locale.
  */
@@ -78,7 +78,7 @@ function* orderOfValues<T>(
 ): Work<Uint32Array> {
   const count = items.length;
   const found = new SortValues(count);
-  const [read, field] = [reader(by), fieldOf(by)];
+  const [read, field] = [reader(by), directFieldOf(by)];
   yield* inChunks(0, count, (start, end) => found.read(items, earlier, read, field, start, end));
   const { words, values, blanks, indices } = found;
   const numbers = indices.subarray(0, found.numberCount);
@@ -94,7 +94,7 @@ function* orderOfValues<T>(
   if (numbers.length > 1) {
     const keys = values as number[];
     yield* radixSort(numbers, words, sign, found.hasWideNumber ? new FloatKey(keys) : undefined);
-    if (found.hasBigInt) yield* mergeSort(numbers, precedes(keys, compareQuantities));
+    if (found.hasLongNumber) yield* mergeSort(numbers, precedes(keys, compareQuantities));
   }
   if (texts.length > 1) {
     const keys = values as string[];
@@ -120,7 +120,8 @@ function* orderOfValues<T>(
 
 /**
  * The indices of the items in sorted order. Equal items keep their order. Ascending, quantities
- * (numbers, BigInts, dates, booleans) come before text, which is in `Intl.Collator` order. Blanks
+ * (numbers, BigInts, dates, booleans) come before text, which is in `Intl.Collator` order,
+ * but for ISO times, which are in the order of their instants. Blanks
  * (`null`, `undefined`, `''`, `NaN`, invalid dates) come last in both directions.
  */
 export function* sortOrder<T>(

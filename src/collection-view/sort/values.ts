@@ -1,19 +1,40 @@
-import { isObject, textOf, type Fields } from '../accessor.js';
+import { isObject, textOf, type DirectField, type Fields } from '../accessor.js';
+import { codeUnit } from '../code-unit.js';
+import { Decimal, type Quantity } from '../decimal.js';
+import { parseIso } from '../iso-date.js';
 import { integerWord, wordInteger } from './packed-keys.js';
 
 /** What a value sorts as: a quantity, text, or `''` for a blank. */
-export type SortValue = number | bigint | string;
+export type SortValue = Quantity | string;
+
+const COLON = 58;
+
+/**
+ * ISO times are respelled alike and in UTC, so that their text is in the order of their instants.
+ * They stay text, and so keep their place among days and other text. No zone counts as UTC.
+ */
+function sortText(text: string): string {
+  const iso = text.length > 15 && codeUnit.call(text, 13) === COLON && parseIso(text);
+  if (!iso) return text;
+  const isUtc = !iso.zone || iso.instant === iso.wall;
+  const utc = isUtc ? text : new Date(iso.instant).toISOString();
+  // Taken from the text, which may be finer than a millisecond.
+  const seconds = /^:\d\d([.,]\d*[1-9])?/.exec(text.slice(16))?.[0] ?? ':00';
+  return `${utc.slice(0, 10)}T${utc.slice(11, 16)}${seconds.replace(',', '.')}`;
+}
 
 /** Booleans, dates and other objects whose `valueOf` is a number are quantities; the rest is text. */
 export function sortValue(value: unknown): SortValue {
-  if (typeof value === 'string' || typeof value === 'bigint') return value;
+  if (typeof value === 'string') return sortText(value);
+  if (typeof value === 'bigint' || value instanceof Decimal) return value;
   if (typeof value === 'number') return Number.isNaN(value) ? '' : value;
   if (typeof value === 'boolean') return +value;
   try {
     const primitive: unknown = isObject(value) ? value.valueOf() : null;
     if (primitive != null && !isObject(primitive)) return sortValue(primitive);
   } catch {
-    // Temporal values refuse `valueOf`. Their text is in ISO order.
+    // Temporal values refuse `valueOf`. Their text is ISO, with the name of any zone after it.
+    return sortText(textOf(value).replace(/\[.*/, ''));
   }
   return textOf(value);
 }
@@ -33,26 +54,34 @@ export class SortValues {
   numberCount = 0;
   textCount = 0;
   hasWideNumber = false;
-  hasBigInt = false;
+  /** Whether some quantity has more digits than a double holds. */
+  hasLongNumber = false;
 
   constructor(private readonly count: number) {
     this.indices = new Uint32Array(count);
     this.words = new Int32Array(count);
   }
 
-  /** Takes in a range of the items, which stand in `order` if that is given. See `fieldOf`. */
+  /** Takes in a range of the items, which stand in `order` if that is given. */
   read<T>(
     items: readonly T[],
     order: Uint32Array | undefined,
     valueOf: (item: T) => unknown,
-    field: string | undefined,
+    field: DirectField | undefined,
     start: number,
     end: number,
   ): void {
     const { indices, words } = this;
+    const { name, only } = field ?? {};
     for (let index = start; index < end; index++) {
       const item = items[order ? order[index] : index];
-      const given = field ? (item as Fields | null)?.[field] : valueOf(item);
+      let given: unknown;
+      try {
+        if (name) given = (item as Fields | null)?.[name];
+      } catch {
+        // `valueOf` meets the same fault, and deals with it.
+      }
+      if (given === undefined || (only && typeof given !== only)) given = valueOf(item);
       const word = typeof given === 'number' && !this.hasWideNumber ? integerWord(given) : -1;
       if (word < 0) this.add(index, sortValue(given));
       else words[(indices[this.numberCount++] = index)] = word;
@@ -70,7 +99,7 @@ export class SortValues {
       this.indices[this.count - ++this.textCount] = index;
       return;
     }
-    this.hasBigInt ||= typeof value === 'bigint';
+    this.hasLongNumber ||= typeof value !== 'number';
     if (!this.hasWideNumber) {
       this.words[index] = typeof value === 'number' ? integerWord(value) : -1;
       if (this.words[index] < 0) this.widen(values);

@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { textOf, type Accessor } from '../../collection-view/accessor.js';
-import { skipOf, withSkip, type Predicate } from '../../collection-view/predicate.js';
+import { guardFor } from '../../collection-view/guard.js';
+import { guardTest, type Predicate } from '../../collection-view/predicate.js';
 import { emitError, misuse, misusedProperty } from '../events.js';
 import { ALERT, CLOSE, icon } from '../icons.js';
 import type { Words } from '../strings/words.js';
@@ -17,7 +18,8 @@ export class Problems {
   private readonly reported = new Set<string>();
   /** By message: whether each misuse still lasts. */
   private readonly misuses = new Map<string, () => boolean>();
-  private readonly guards = new WeakMap<object, unknown>();
+  /** Turns a path or a function into one that reads a blank where a getter or the function throws. */
+  readonly guardReader = guardFor((error) => this.reportOnce(error));
 
   constructor(private readonly host: Host) {
     host.addController({
@@ -74,14 +76,12 @@ export class Problems {
 
   /** Guards a filter. An item for which it throws does not pass. */
   guardTest<T>(test: Predicate<T>): Predicate<T> {
-    return withSkip(this.guard(test, false), skipOf(test));
+    return guardTest(test, (error) => this.reportOnce(error));
   }
 
-  /** Guards an accessor. The same function always gets the same guard, so they compare by identity. */
+  /** As `guardReader`, but a path stays a path, which can be written to. */
   guardAccessor<A extends Accessor<never> | undefined>(accessor: A): A {
-    if (typeof accessor !== 'function') return accessor;
-    if (!this.guards.has(accessor)) this.guards.set(accessor, this.guard(accessor, undefined));
-    return this.guards.get(accessor) as A;
+    return typeof accessor === 'function' ? (this.guardReader(accessor) as A) : accessor;
   }
 
   /** Starts afresh, for new data. */
