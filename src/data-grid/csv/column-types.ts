@@ -24,7 +24,7 @@ function convert<V>(
   const values = [];
   for (const cell of cells) {
     // No-break spaces group thousands, while plain ones may part a phone number.
-    const text = plainText(cell.replace(/(?<=\d)[\u00a0\u202f](?=\d{3})/g, "'"), 'en');
+    const text = plainText(cell.replace(/(?<=\d)[\u00a0\u202f](?=\d{3})/g, "'"));
     const value = text ? read(text) : null;
     if (value === undefined) return undefined;
     values.push(value);

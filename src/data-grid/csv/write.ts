@@ -1,6 +1,7 @@
 import { isObject, textOf } from '../../collection-view/accessor.js';
+import { isDate } from '../../collection-view/iso-date.js';
 import type { ColumnValues } from '../values/column-values.js';
-import { isoText, timeOfDay, wallOf } from '../values/dates.js';
+import { isoText, timeOfDay, wallOf, type Clock } from '../values/dates.js';
 import { isNumeric } from '../values/numbers.js';
 import { escapeFormula, quoted } from './delimited.js';
 
@@ -29,10 +30,11 @@ export function checkDelimiter(delimiter: string): void {
   }
 }
 
-function dateText(date: Date): string {
-  const wall = wallOf(date, { time: false });
+/** A day where the column shows days and the date is the start of one; else the instant. */
+function dateText(date: Date, clock: Clock): string {
+  const wall = wallOf(date, clock);
   if (Number.isNaN(wall)) return '';
-  return timeOfDay(wall) ? date.toISOString() : isoText(wall, false);
+  return clock.time || timeOfDay(wall) ? date.toISOString() : isoText(wall, false);
 }
 
 /** The items as RFC 4180 text. */
@@ -51,9 +53,9 @@ export function writeCsv<T>(
       const text = values.text(item);
       return number && /^-\p{Sc}?[\d\s.,'’]+[%\p{Sc}]?$/u.test(text) ? text : safe(text);
     }
-    if (number && values.type === 'date') return dateText(new Date(Number(value)));
+    if (number && values.type === 'date') return dateText(new Date(Number(value)), values.clock);
     if (number && value !== -Infinity) return String(value).replace('.', decimal);
-    if (value instanceof Date) return dateText(value);
+    if (isDate(value)) return dateText(value, values.clock);
     return safe(isObject(value) ? values.text(item) : textOf(value));
   };
   // Every usual delimiter is quoted, so that a reader that assumes another one splits no text.

@@ -8,6 +8,8 @@ import type { CellEditor, ColumnType } from '../values/column.js';
 import { editableDate } from '../values/date-text.js';
 import { isoText, timeOfDay, wallOf } from '../values/dates.js';
 import { isBlank } from '../values/infer.js';
+import { typeDecimalKey } from '../values/number-pad.js';
+import { isNumeric } from '../values/numbers.js';
 import type { Editing } from './editing.js';
 import { sameValue } from './rebase.js';
 
@@ -43,6 +45,7 @@ const textEditor: Maker = (editing, values, item) => {
   Object.assign(element, { value: text, autocomplete: 'off' });
   // The decimal keyboards of phones have no minus sign.
   if (values.type === 'number' && (values.column.min ?? -1) >= 0) element.inputMode = 'decimal';
+  (element as HTMLElement).addEventListener('keydown', (event) => typeDecimalKey(event, values));
   let initial: string | undefined = element.value;
   return {
     element,
@@ -157,6 +160,8 @@ const customEditor: Maker = (editing, values, item) => {
   else element.value = form === 'text' ? values.editText(item) : (value ?? null);
   const initial = element.value;
   element.addEventListener('x-items-change', keepInside);
+  if (form === 'text')
+    element.addEventListener('keydown', (event) => typeDecimalKey(event, values));
   return {
     element,
     content: slotted(editing.host, element),
@@ -168,7 +173,12 @@ const customEditor: Maker = (editing, values, item) => {
       // Many elements spell any value as text.
       const choice = values.choices(item).find((other) => textOf(other.value) === entered);
       if (choice || values.type !== 'number') return { value: choice ? choice.value : entered };
-      return { value: entered === '' ? null : Number(entered) };
+      // An element that holds the stored value spells it as JavaScript does, in any language.
+      const number = Number(entered.trim() || NaN);
+      const canonical: string =
+        isNumeric(entered) || !Number.isFinite(number) ? entered : String(number);
+      if (!isNumeric(canonical)) return editing.parse(values, entered, item);
+      return values.fromCanonical(canonical, item);
     },
   };
 };

@@ -1,13 +1,14 @@
 import { isObject, labelReader, reader, textOf } from '../../collection-view/accessor.js';
+import { isDate } from '../../collection-view/iso-date.js';
 import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
 import { plainNumber } from '../../element/strings/plain-number.js';
 import type { Words } from '../../element/strings/words.js';
 import type { Column, ColumnOption, ColumnType } from './column.js';
 import { editableDate, GREGORIAN, parseDate } from './date-text.js';
 import { clockOf, dateLike, instantOf, isoText, timeOfDay, wallOf, type Clock } from './dates.js';
-import { isBlank } from './infer.js';
+import { AS_STORED, DECIMAL_TEXT, firstValues, isBlank } from './infer.js';
 import { dateFormat, numberFormat } from './intl.js';
-import { exactNumber, isExact, isNumeric, parseNumber } from './numbers.js';
+import { decimalMark, exactNumber, isExact, isNumeric, parseNumber } from './numbers.js';
 
 export type EditingWords = Pick<Words<keyof typeof gridEditingStrings>, 'lang' | 'say'>;
 
@@ -44,15 +45,24 @@ export class ColumnValues<T> {
   private readonly intl?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions;
   private formatter?: { lang: string; format: (value: unknown) => string | undefined };
   private fixedChoices?: Choice[];
+  private examples?: unknown[];
 
   constructor(
     readonly column: Column<T>,
     private readonly words: EditingWords,
+    /** Every item at hand, to see what kind of value a blank cell should hold. */
+    private readonly items?: () => Iterable<T>,
   ) {
     this.type = column.type ?? (column.options ? 'select' : 'text');
     this.read = column.field ? reader(column.field) : () => undefined;
     if (typeof column.format === 'object') this.intl = column.format;
     this.clock = clockOf(this.intl);
+  }
+
+  /** The mark that `parse` takes for a decimal one; `undefined` where the grid reads no numbers. */
+  get decimalMark(): string | undefined {
+    const readsNumbers = this.type === 'number' && !this.column.parse;
+    return readsNumbers ? decimalMark(this.words.lang, this.intl) : undefined;
   }
 
   /** What the cell shows. */
@@ -106,26 +116,65 @@ export class ColumnValues<T> {
     if (column.parse && text !== '') {
       try {
         const value = column.parse(text, item);
-        const failed = value === undefined || Number.isNaN(value instanceof Date ? +value : value);
+        const failed = value === undefined || Number.isNaN(isDate(value) ? +value : value);
         return failed ? { error: words.say('gridInvalid') } : { value };
       } catch (error) {
         return { error: error instanceof Error ? error.message : textOf(error) };
       }
     }
-    if (this.type === 'text') return { value: text };
     const typed = text.trim();
-    if (this.type === 'boolean') return this.parseBoolean(typed, like);
+    const current = this.read(item);
+    const model = isBlank(like) && typed ? this.example() : like;
+    // Text cannot say all that an object holds, nor that a value in a text column is a number.
+    const isRecord = isObject(model) && !(this.type === 'date' && isDate(model));
+    const isOpaque = isRecord || (this.type === 'text' && typeof current !== 'string');
+    if (isOpaque && typed && [this.editText(item), this.text(item)].includes(text)) {
+      return { value: current };
+    }
+    if (this.type === 'select') return typed ? this.parseChoice(text, item) : { value: null };
+    if (isRecord && !column.setValue) return this.parseRecord(typed, model);
+    if (this.type === 'text') return { value: text };
+    if (this.type === 'boolean') return this.parseBoolean(typed, current, model);
     if (!typed) return { value: null };
-    if (this.type === 'number') return this.parseNumber(typed, like);
-    if (this.type === 'date') return this.parseDate(typed, item, like);
+    if (this.type === 'number') return this.parseNumber(typed, model);
+    return this.parseDate(typed, item, model);
+  }
+
+  /** A number spelled as in JavaScript, as the kind of value that the column holds. */
+  fromCanonical(canonical: string, item: T): Parsed {
+    const current = this.read(item);
+    return this.numberLike(canonical, isBlank(current) ? this.example() : current);
+  }
+
+  private example(): unknown {
+    return (this.examples ??= firstValues(this.items?.() ?? [], this.read, 1))[0];
+  }
+
+  /** Only a list of words can be made from text. Any other object takes the column's `parse`. */
+  private parseRecord(text: string, like: object): Parsed {
+    if (!text) return { value: Array.isArray(like) ? [] : null };
+    const isWord = (entry: unknown): boolean => typeof entry === 'string' && !entry.includes(',');
+    return Array.isArray(like) && like.every(isWord)
+      ? { value: text.split(/\s*,\s*/).filter(Boolean) }
+      : { error: this.words.say('gridInvalid') };
+  }
+
+  private parseChoice(text: string, item: T): Parsed {
     const choices = this.choices(item).filter((choice) => !choice.disabled);
     const same = (other: unknown): boolean =>
-      textOf(other).trim().toLowerCase() === typed.toLowerCase();
-    const choice =
-      choices.find(({ label }) => label === text) ??
-      choices.find(({ label }) => same(label)) ??
-      choices.find(({ value }) => same(value));
-    return choice ? { value: choice.value } : { error: words.say('gridNotAnOption') };
+      textOf(other).trim().toLowerCase() === text.trim().toLowerCase();
+    const tests: ((choice: Choice) => boolean)[] = [
+      ({ label }) => label === text,
+      ({ label }) => same(label),
+      ({ value }) => same(value),
+      ({ value }) => typeof this.column.format === 'function' && same(this.format(value, item)),
+    ];
+    const named = choices.filter(tests.find((test) => choices.some(test)) ?? (() => false));
+    // A label that several values share names only the one that the cell has.
+    const choice = named.every(({ value }) => value === named[0].value)
+      ? named.at(0)
+      : named.find(({ value }) => value === this.read(item));
+    return choice ? { value: choice.value } : { error: this.words.say('gridNotAnOption') };
   }
 
   private label(value: unknown, item?: T): string {
@@ -140,7 +189,7 @@ export class ColumnValues<T> {
     if (this.column.parse && typeof this.column.format === 'function') return this.text(item);
     if (this.type === 'boolean') return this.isChecked(value) ? 'TRUE' : 'FALSE';
     if (this.type === 'number' && isNumeric(value)) {
-      return exactNumber(value, this.words.lang, this.intl?.style === 'percent');
+      return exactNumber(value, this.words.lang, this.intl);
     }
     const wall = this.type === 'date' ? wallOf(value, this.clock) : NaN;
     return Number.isNaN(wall) ? this.label(value, item) : dateText(wall);
@@ -150,6 +199,12 @@ export class ColumnValues<T> {
     const own = this.intl && numberFormat(lang, this.intl);
     let [whole, fraction] = [own, own];
     return (value) => {
+      if (this.intl === AS_STORED && typeof value === 'string') {
+        if (!DECIMAL_TEXT.test(value)) return value;
+        const minimumFractionDigits = value.split('.').at(1)?.length ?? 0;
+        const options = { useGrouping: false, minimumFractionDigits };
+        return numberFormat(lang, options).format(value as `${number}`);
+      }
       const plain = own ? undefined : plainNumber(value, lang);
       if (plain || !isNumeric(value)) return plain;
       const isWhole = typeof value === 'bigint' || Number(value) % 1 === 0;
@@ -170,13 +225,14 @@ export class ColumnValues<T> {
     };
   }
 
-  private parseBoolean(text: string, like: unknown): Parsed {
+  private parseBoolean(text: string, current: unknown, like: unknown): Parsed {
     const says = (key: 'gridYes' | 'gridNo'): boolean =>
       this.words.say(key).toLowerCase() === text.toLowerCase();
     const value = says('gridYes') || (!says('gridNo') && TRUE.test(text));
     if (!value && text && !says('gridNo') && !FALSE.test(text)) {
       return { error: this.words.say('gridNotABoolean') };
     }
+    if (text && !isBlank(current) && value === this.isChecked(current)) return { value: current };
     return { value: typeof like === 'number' ? Number(value) : value };
   }
 
@@ -184,9 +240,14 @@ export class ColumnValues<T> {
     const { words } = this;
     const canonical = parseNumber(text, words.lang, this.intl);
     if (!canonical) return { error: words.say('gridNotANumber', { example: 1234.5 }) };
+    return this.numberLike(canonical, like);
+  }
+
+  private numberLike(canonical: string, like: unknown): Parsed {
+    const { words } = this;
     if (typeof like === 'bigint') {
-      return /^-?\d+$/.test(canonical)
-        ? { value: BigInt(canonical) }
+      return /^-?\d+(\.0+)?$/.test(canonical)
+        ? { value: BigInt(canonical.split('.')[0]) }
         : { error: words.say('gridNotWhole') };
     }
     const value = Number(canonical) + 0;

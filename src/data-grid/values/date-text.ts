@@ -81,7 +81,7 @@ function parseDay(text: string, lang: string): number {
  */
 export function parseDate(typed: string, lang: string): { day: number; time?: number } | undefined {
   if (typed.length > 100) return undefined;
-  const text = plainText(typed, lang);
+  const text = plainText(typed);
   const [clock, hour, minute, second = 0, half] = TIME.exec(text) ?? [];
   const day = parseDay(clock ? text.replace(clock, ' ') : text, lang);
   if (!clock) return Number.isNaN(day) ? undefined : { day };
@@ -94,6 +94,6 @@ export function parseDate(typed: string, lang: string): { day: number; time?: nu
 export function editableDate(wall: number, lang: string, time: boolean): string {
   const iso = isoText(wall, time);
   if (iso < '1') return iso;
-  const day = plainText(dateFormat(lang, NUMERIC).format(wall), lang);
+  const day = plainText(dateFormat(lang, NUMERIC).format(wall));
   return day + iso.slice(10).replace(/(:\d\d):00$/, '$1');
 }

@@ -1,5 +1,6 @@
 import { reader } from '../../collection-view/accessor.js';
-import type { Column } from './column.js';
+import { isDate } from '../../collection-view/iso-date.js';
+import type { Column, ColumnType } from './column.js';
 import { timeOfDay, wallOf } from './dates.js';
 
 export function isBlank(value: unknown): value is '' | null | undefined {
@@ -8,21 +9,70 @@ export function isBlank(value: unknown): value is '' | null | undefined {
 
 const WITH_TIME = { dateStyle: 'medium', timeStyle: 'medium' } as const;
 
-/** The column with its `type` filled in from a sample of the items. Mixed values make text. */
-export function withType<T>(column: Column<T>, sample: readonly T[]): Column<T> {
+/** The format of a column that was judged to hold numbers in text. It shows the stored digits. */
+export const AS_STORED = { useGrouping: false, maximumSignificantDigits: 15 } as const;
+
+/** A number in text. Leading zeros, a plus sign, an exponent or 16 digits are marks of a code. */
+export const DECIMAL_TEXT = /^-?(0|[1-9]\d{0,14})(\.\d{1,20})?$/;
+
+/** Fields whose text names something, even if it is all digits. */
+const CODE_FIELD = /(^|[._ -])(id|zip|sku)$|[a-z](Id|ID)$|(code|phone|version|Code|Phone|Version)$/;
+
+/** How many values from beyond the sample are enough to judge by. */
+const ENOUGH = 100;
+
+/** The first values that are not blank, up to `count`. */
+export function firstValues<T>(
+  items: Iterable<T>,
+  read: (item: T) => unknown,
+  count: number,
+): unknown[] {
+  const values = [];
+  for (const item of items) {
+    const value = read(item);
+    if (!isBlank(value) && values.push(value) === count) break;
+  }
+  return values;
+}
+
+/** What the definition alone says of a column that has no values yet. */
+function impliedType<T>({ format, min, max, aggregate }: Column<T>): ColumnType {
+  const options = typeof format === 'object' ? Object.keys(format ?? {}).join() : '';
+  if (/dateStyle|timeStyle|year|month|day|hour/.test(options)) return 'date';
+  const isSummed = aggregate === 'sum' || aggregate === 'average';
+  return isSummed || (min ?? max) != null || /style|Digits|notation|Grouping/.test(options)
+    ? 'number'
+    : 'text';
+}
+
+/**
+ * The column with its `type` filled in from a sample of the items. Mixed values make text.
+ * `all` gives every item at hand, and is asked only when the sample has nothing but blanks.
+ */
+export function withType<T>(
+  column: Column<T>,
+  sample: readonly T[],
+  all?: () => Iterable<T>,
+): Column<T> {
+  const { field, format } = column;
   if (column.type) return column;
   if (column.options) return { ...column, type: 'select' };
-  const values = column.field ? sample.map(reader(column.field)).filter((v) => !isBlank(v)) : [];
-  const all = (test: (value: unknown) => boolean): boolean =>
-    values.length > 0 && values.every(test);
+  if (!field) return { ...column, type: 'text' };
+  let values = firstValues(sample, reader(field), Infinity);
+  if (!values.length && sample.length && all) values = firstValues(all(), reader(field), ENOUGH);
+  if (!values.length) return { ...column, type: impliedType(column) };
+
+  const isNumber = (value: unknown): boolean =>
+    typeof value === 'number' || typeof value === 'bigint';
+  if (values.every(isNumber)) return { ...column, type: 'number' };
+  if (values.every((value) => typeof value === 'boolean')) return { ...column, type: 'boolean' };
+  const isCode = typeof field === 'string' && CODE_FIELD.test(field);
+  if (!isCode && values.every((v) => (typeof v === 'string' ? DECIMAL_TEXT.test(v) : isNumber(v))))
+    return { ...column, type: 'number', format: format ?? AS_STORED };
   const wall = (value: unknown): number => wallOf(value, { time: false });
-  if (all((value) => typeof value === 'number' || typeof value === 'bigint')) {
-    return { ...column, type: 'number' };
-  }
-  if (all((value) => typeof value === 'boolean')) return { ...column, type: 'boolean' };
-  if (all((v) => v instanceof Date || (typeof v === 'string' && !Number.isNaN(wall(v))))) {
+  if (values.every((v) => isDate(v) || (typeof v === 'string' && !Number.isNaN(wall(v))))) {
     const timed = values.some((value) => timeOfDay(wall(value)) > 0);
-    return { ...column, type: 'date', format: column.format ?? (timed ? WITH_TIME : undefined) };
+    return { ...column, type: 'date', format: format ?? (timed ? WITH_TIME : undefined) };
   }
   return { ...column, type: 'text' };
 }

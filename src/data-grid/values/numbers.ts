@@ -1,4 +1,7 @@
-import { cached, numberFormat, plainText } from './intl.js';
+import { plainText } from './intl.js';
+import { affixesOf, affixKey, marksOf, signsOf } from './number-syntax.js';
+
+type Format = Intl.NumberFormatOptions;
 
 /** Longer text is no number: the longest double has about 330 digits. */
 const MAX_LENGTH = 400;
@@ -11,12 +14,6 @@ export function isNumeric(value: unknown): value is number | bigint {
     ? NUMERIC.test(value)
     : typeof value === 'number' || typeof value === 'bigint';
 }
-
-const marksOf = cached((lang) => {
-  const parts = numberFormat(lang).formatToParts(1234567.5);
-  const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
-  return { decimal: mark('decimal'), group: mark('group') };
-});
 
 /**
  * Respells a number with the given marks as JavaScript would. Group marks count only where they
@@ -45,41 +42,91 @@ export function isExact(canonical: string): boolean {
   return Number.isFinite(value) && digits(String(value)) === digits(canonical);
 }
 
-/**
- * Reads a number as people of the language write it, with the currency, unit or percent sign of
- * `format`. Gives canonical text, so that the caller decides what type can hold it.
- */
-export function parseNumber(
-  typed: string,
-  lang: string,
-  format?: Intl.NumberFormatOptions,
-): string | undefined {
-  if (typed.length > MAX_LENGTH) return undefined;
-  let text = plainText(typed, lang);
-  for (const part of format ? numberFormat(lang, format).formatToParts(2) : []) {
-    if (part.type === 'currency' || part.type === 'unit') {
-      text = text.replace(plainText(part.value, lang), '');
-    }
-  }
-  const percent = format?.style === 'percent' || /[%٪]/.test(text);
-  text = text
+/** The canonical text times a power of ten, with no rounding. */
+function scaled(canonical: string, power: number): string {
+  if (!power) return canonical;
+  const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(
+    canonical,
+  )!;
+  if (exponent) return canonical.replace(/e.*/i, `e${Number(exponent) + power}`);
+  const zeros = '0'.repeat(Math.abs(power));
+  const digits =
+    power < 0 ? zeros + whole + fraction : (whole + fraction).padEnd(whole.length + power, '0');
+  const point = whole.length + Math.max(power, 0);
+  const text = `${digits.slice(0, point)}.${digits.slice(point)}`;
+  return sign + text.replace(/^0+(?=\d)|\.$/g, '');
+}
+
+/** Reads digits by the marks of the format, or else by others that can mean only one thing. */
+function readDigits(text: string, lang: string, format?: Format): string | undefined {
+  const own = marksOf(lang, format);
+  const canonical = canonicalNumber(text, own.decimal, own.group);
+  if (canonical) return canonical;
+  if (/[٫٬]/.test(text)) return canonicalNumber(text, '٫', '٬');
+  const latin = marksOf(lang, { ...format, numberingSystem: 'latn' });
+  const plain = marksOf(lang);
+  const groups = [own.group, latin.group];
+  // Beside a decimal comma, `2.500` may be thousands even where the format groups with spaces.
+  const takesPoint = !groups.includes('.') && !/^\D?[1-9]\d{0,2}\.\d{3}$/.test(text);
+  return (
+    canonicalNumber(text, latin.decimal, latin.group) ??
+    (groups.includes(plain.decimal) ? undefined : canonicalNumber(text, plain.decimal, '')) ??
+    (takesPoint ? canonicalNumber(text, '.', '') : undefined)
+  );
+}
+
+/** Reads a number with the very signs and words that the format puts around it. */
+function readShown(text: string, lang: string, format: Format): string | undefined {
+  const [, before, digits, after] = /^(\D*)(\d(?:.*\d)?)(\D*)$/.exec(text) ?? [];
+  const affix = digits && (before || after) && affixesOf(lang, format).get(affixKey(before, after));
+  const canonical = affix && readDigits(digits, lang, format);
+  return canonical ? (affix.negative ? '-' : '') + scaled(canonical, affix.power) : undefined;
+}
+
+/** Reads a number with any usual sign, and with its currency or unit on either side. */
+function readTyped(typed: string, lang: string, format?: Format): string | undefined {
+  const sign = format && signsOf(lang, format).find((each) => typed.includes(each));
+  const text = sign ? typed.replace(sign, '') : typed;
+  // An amount in another currency is another amount.
+  if (format?.style === 'currency' && /\p{Sc}/u.test(text)) return undefined;
+  const isUnit = format?.style === 'unit' && format.unit === 'percent';
+  const isPercent = format?.style === 'percent' || (!isUnit && /[%٪]/.test(text));
+  const digits = text
     .replace(/^([-−+(]?)\s*[\p{Sc}%٪]\s*|[\p{Sc}%٪](?=\)?$)/u, '$1')
     .trim()
-    .replace(/^\((.*?)\s?\)$/, '-$1')
+    .replace(/^\(\s?(.*?)\s?\)$/, '-$1')
     .replace(/^([-−+])\s+/, '$1');
-  const { decimal, group } = marksOf(lang);
-  const canonical =
-    canonicalNumber(text, decimal, group) ??
-    // Where the point has no other meaning, it is the decimal key of the number pad.
-    (group === '.' ? undefined : canonicalNumber(text, '.', ''));
-  if (!canonical || !percent) return canonical;
-  const [digits, exponent = 0] = canonical.split(/e/i);
-  return `${digits}e${Number(exponent) - 2}`;
+  const canonical = readDigits(digits, lang, format);
+  return canonical && scaled(canonical, isPercent ? -2 : 0);
+}
+
+/**
+ * Reads a number as `format` shows it, or as people of the language write it. Gives canonical
+ * text, so that the caller decides what type can hold it.
+ */
+export function parseNumber(typed: string, lang: string, format?: Format): string | undefined {
+  if (typed.length > MAX_LENGTH) return undefined;
+  const { exponent, numberingSystem } = marksOf(lang, format);
+  const text = plainText(typed, numberingSystem)
+    .replace(exponent, 'e')
+    .replace(/(?<=\de)−/i, '-');
+  return (format && readShown(text, lang, format)) ?? readTyped(text, lang, format);
+}
+
+/** The decimal mark to type. A few currencies put their sign in its place. */
+export function decimalMark(lang: string, format?: Format): string {
+  const { decimal } = marksOf(lang, format);
+  return /^[.,٫]$/.test(decimal) ? decimal : marksOf(lang).decimal;
 }
 
 /** Every digit of the number and no grouping: what an editor and the clipboard hold. */
-export function exactNumber(value: number | bigint, lang: string, percent: boolean): string {
-  if (!percent) return String(value).replace('.', marksOf(lang).decimal);
-  const options = { style: 'percent', useGrouping: false, maximumSignificantDigits: 21 } as const;
-  return plainText(numberFormat(lang, options).format(value), lang);
+export function exactNumber(
+  value: number | bigint,
+  lang: string,
+  format?: Format | boolean,
+): string {
+  const options = format === true ? ({ style: 'percent' } as const) : format || undefined;
+  const isPercent = options?.style === 'percent' && NUMERIC.test(String(value));
+  const text = isPercent ? `${scaled(String(value), 2)}%` : String(value);
+  return text.replace('.', decimalMark(lang, options));
 }

@@ -9,7 +9,7 @@ describe('column values', () => {
     expect(typed(true, '').type).to.equal('boolean');
     expect(typed('2025-03-04', new Date(0))).to.include({ type: 'date', format: undefined });
     expect(typed('2025-03-04T10:00').format).to.have.property('timeStyle');
-    expect([typed(1, 'a'), typed('12'), typed()].map(({ type }) => type)).to.eql([
+    expect([typed(1, 'a'), typed('012'), typed()].map(({ type }) => type)).to.eql([
       'text',
       'text',
       'text',
