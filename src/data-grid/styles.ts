@@ -37,6 +37,10 @@ export const gridStyles = css`
     inset: calc(var(--_row-height) + 4px) 0 auto;
     height: calc(3 * var(--_row-height));
   }
+  .empty.headless {
+    inset: 0;
+    height: auto;
+  }
   .head,
   .foot {
     position: sticky;

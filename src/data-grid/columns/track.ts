@@ -1,3 +1,4 @@
+import { windowOf } from '../../element/window.js';
 import type { XDataGrid } from '../data-grid.js';
 import type { Pin } from './column-set.js';
 import type { GridColumn } from './grid-column.js';
@@ -125,7 +126,7 @@ export class Track<T> {
   }
 
   private get width(): number {
-    return this.host.viewport.width || innerWidth;
+    return this.host.viewport.width || windowOf(this.host).innerWidth;
   }
 
   private get sticks(): boolean {
@@ -143,10 +144,12 @@ export class Track<T> {
     rules += `.row>.gutter{width:${this.gutter}px;${stick('start', 0)}}`;
     // Firefox leaves sticky cells unstuck when it lays out a contained row by itself.
     if (stuck) rules += '.canvas>.row-box{contain:style;isolation:isolate}';
+    // The room of the columns that are not drawn is not free for the others to grow into.
+    const mayStretch = this.drawn.length === this.slots.length;
     let edge = this.gutter;
     for (const { index, start, width, stretches, pin, column } of this.drawn) {
       const end = start + width;
-      rules += `.row>.c${index}{flex:${stretches ? width : 0} 0 ${width}px;`;
+      rules += `.row>.c${index}{flex:${stretches && mayStretch ? width : 0} 0 ${width}px;`;
       if (pin === 'right') rules += 'order:2;';
       else if (start > edge) rules += `margin-inline-start:${start - edge}px;`;
       if (pin) rules += pin === 'left' ? stick('start', start) : stick('end', total - end);

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ALERT, icon } from '../../element/icons.js';
+import { ariaDescription, ariaName } from '../../element/outer-aria.js';
 import type { XDataGrid } from '../data-grid.js';
 import { renderFilterBar } from '../filters/bar.js';
 import { onKeyDown, onKeyUp } from '../input/keyboard.js';
@@ -27,7 +28,8 @@ export function renderGrid<T>(host: XDataGrid<T>): TemplateResult {
         class="scroller"
         role=${hasCells ? (nested ? 'treegrid' : 'grid') : 'group'}
         tabindex=${hasCells ? -1 : 0}
-        aria-label=${host.label || host.ariaLabel || nothing}
+        aria-label=${ariaName(host, host.label) || nothing}
+        aria-description=${ariaDescription(host) || nothing}
         aria-rowcount=${hasCells ? (isOpenEnded ? -1 : cursor.lastRow + 2) : nothing}
         aria-colcount=${track.slots.length || nothing}
         aria-multiselectable=${(hasCells && host.selection.isMultiple) || nothing}
@@ -48,7 +50,7 @@ export function renderGrid<T>(host: XDataGrid<T>): TemplateResult {
       ${busy ? html`<div class="progress" part="progress"></div>` : nothing}
       ${
         isEmpty
-          ? html`<div class="empty" part="empty">
+          ? html`<div class=${hasCells ? 'empty' : 'empty headless'} part="empty">
               ${emptyText === 'noItems' ? html`<slot name="empty">${words.say(emptyText)}</slot>` : words.say(emptyText)}
             </div>`
           : nothing
