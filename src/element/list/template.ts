@@ -7,6 +7,32 @@ const ACTIVE = 'script, style, iframe, frame, object, embed, base, meta, link, a
 
 const URL_ATTRIBUTE = /^(href|xlink:href|src|action|formaction|poster|ping)$/i;
 
+/** The attributes of HTML that are on whenever they are there, whatever their text. */
+const BOOLEAN_ATTRIBUTES = new Set(
+  `allowfullscreen async autofocus autoplay checked controls default defer disabled
+  disablepictureinpicture disableremoteplayback formnovalidate hidden inert ismap itemscope loop
+  multiple muted nomodule novalidate open playsinline readonly required reversed selected switch
+  webkitdirectory`.split(/\s+/),
+);
+
+/** The text of a value that turns such an attribute off. Data read from CSV holds only text. */
+const OFF = /^\s*(false|0|NaN)?\s*$/i;
+
+/** Attributes whose property is a boolean although their text counts. */
+const ENUMERATED = /^(draggable|spellcheck|translate|autocorrect)$/;
+
+const samples = new WeakMap<CustomElementConstructor, Element>();
+
+/** A custom element's attribute is boolean if the property of that name is. */
+function isBoolean({ localName }: Element, name: string): boolean {
+  if (BOOLEAN_ATTRIBUTES.has(name)) return true;
+  const definition = customElements.get(localName);
+  if (!definition || ENUMERATED.test(name)) return false;
+  if (!samples.has(definition)) samples.set(definition, document.createElement(localName));
+  const property = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  return typeof Reflect.get(samples.get(definition)!, property) === 'boolean';
+}
+
 function fill(text: string, item: unknown): string {
   return text.replace(PLACEHOLDER, (_, path: string) =>
     textOf(path.trim() === '.' ? item : reader(path.trim())(item)),
@@ -28,7 +54,8 @@ function fillAttributes(element: Element, item: unknown): void {
       element.matches(ACTIVE) ||
       /^on/i.test(name) ||
       (URL_ATTRIBUTE.test(name) && isScriptUrl(element, value));
-    if (unsafe) element.removeAttributeNode(attribute);
+    const isOff = OFF.test(value) && isBoolean(element, name);
+    if (unsafe || isOff) element.removeAttributeNode(attribute);
     // A strict Content Security Policy forbids the attribute, and allows the object model.
     else if (name === 'style') (element as HTMLElement).style.cssText = value;
     else attribute.value = value;
@@ -38,6 +65,7 @@ function fillAttributes(element: Element, item: unknown): void {
 /**
  * A copy of the template with each `{{path}}` replaced by the item's value; `{{.}}` is the item.
  * Values stay text: an attribute that would become a handler or a script URL is dropped.
+ * So is a boolean attribute whose value is false, zero or blank.
  */
 export function fillTemplate(template: HTMLTemplateElement, item: unknown): DocumentFragment {
   // Filled while still inert, so that nothing loads or upgrades with a placeholder in it.
