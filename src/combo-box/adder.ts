@@ -1,21 +1,26 @@
 import { isObject, withValue } from '../collection-view/accessor.js';
 import { emit, emitError, misuse } from '../element/events.js';
 import type { XComboBox } from './combo-box.js';
+import type { Entry } from './entries.js';
 import type { ComboBoxOption } from './markup.js';
 
 /** The Add row: makes an item of the typed text, or without text runs `addCommand`. */
 export class Adder<T> {
-  /** The text that `createItem` is working on. */
-  pending?: string;
   /** Whether the row was chosen without text, and now asks for some. */
   asksForText = false;
 
   constructor(private readonly host: XComboBox<T>) {}
 
+  /** The typed text, while `createItem` is working on it. */
+  get pending(): string | undefined {
+    const { entries, options } = this.host;
+    return entries.waiting.find(({ text, lookup }) => !lookup && text === options.query)?.text;
+  }
+
   get isOffered(): boolean {
     const { allowAdd, options } = this.host;
     if (!allowAdd || this.pending || !options.query) return allowAdd;
-    return !options.source.pending && !options.remote?.pages.error && !options.named.length;
+    return options.isAnswered && !options.remote?.pages.error && !options.named.length;
   }
 
   get isDisabled(): boolean {
@@ -35,13 +40,22 @@ export class Adder<T> {
   }
 
   async run(): Promise<void> {
-    const { host } = this;
-    const text = host.options.query;
-    if (this.pending || this.isDisabled) return;
+    const { options, entries } = this.host;
+    const text = options.query;
+    if (this.isDisabled) return;
     if (!text) return this.runCommand();
-    if (!emit(host, 'x-before-add', { text })) return;
-    const { keys } = host.chosen;
-    this.pending = text;
+    if (!this.pending) return this.add(text, entries.resume(text));
+    entries.resume(text);
+  }
+
+  /** Makes an item of the text. `waiting` is the entry that has looked for one in vain. */
+  async add(text: string, waiting?: Entry<T>): Promise<void> {
+    const { host } = this;
+    const { entries } = host;
+    if (!emit(host, 'x-before-add', { text })) return waiting && entries.decline(waiting);
+    const entry = waiting ?? entries.begin(text);
+    entry.lookup?.stop();
+    entry.lookup = undefined;
     host.requestUpdate();
     try {
       const made = host.createItem ? host.createItem(text) : this.defaultItem(text);
@@ -50,33 +64,29 @@ export class Adder<T> {
       const item = waits
         ? await Promise.resolve(made as PromiseLike<T | null>)
         : (made as T | null);
-      this.pending = undefined;
-      // A pick or a reset drops the text, even when it leaves the value as it was.
-      const isWanted = keys === host.chosen.keys && host.text !== undefined;
-      if (item != null) this.insert(item, text, host.multiple || isWanted);
+      if (item == null) entries.decline(entry);
+      else this.insert(item, entry);
     } catch (thrown) {
-      this.pending = undefined;
+      entries.decline(entry);
       host.picker.fail('comboAddFailed', emitError(host, thrown));
     }
-    host.requestUpdate();
   }
 
-  /** `selects` is false when the user has picked something else meanwhile. */
-  private insert(item: T, text: string, selects: boolean): void {
+  /** The item joins the data even when the user has picked something else meanwhile. */
+  private insert(item: T, entry: Entry<T>): void {
     const { host } = this;
     const { data, options, words } = host;
     const key = data.all.keyOf(item);
     const { remote, source } = options;
+    const isWanted = host.entries.isWanted(entry);
     if (source.find(key) === undefined) {
       host.usedMarkup?.added.push(item as ComboBoxOption);
       if (remote) remote.pages.refresh();
       else data.edit((all) => all.add(item));
-      emit(host, 'x-add', { item, text });
+      emit(host, 'x-add', { item, text: entry.text });
       host.live.announce(words.say('comboAdded', { label: host.labelOf(item) }));
     }
-    if (!selects) return;
-    if (options.query === text) host.dropdown.dropText();
-    host.picker.include(key, item);
+    if (isWanted) host.entries.accept(entry, key, item);
   }
 
   private async runCommand(): Promise<void> {

@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { CLOSE, icon } from '../element/icons.js';
 import { highlight } from '../element/list/highlight.js';
+import { windowOf } from '../element/window.js';
 import type { XComboBox } from './combo-box.js';
 import { memo } from './memo.js';
 
@@ -82,7 +83,7 @@ export class Chips<T> implements ReactiveController {
     const { host } = this;
     if (!host.multiple || !host.isConnected) return;
     if (!this.observer) {
-      this.observer = new ResizeObserver(() => this.fit());
+      this.observer = new (windowOf(host).ResizeObserver)(() => this.fit());
       this.observer.observe(host.renderRoot.querySelector('.content')!);
     }
     const more = host.renderRoot.querySelector('.more');

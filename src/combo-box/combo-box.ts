@@ -15,6 +15,7 @@ import { Items } from '../element/list/items.js';
 import { ListElement } from '../element/list/list-element.js';
 import { listStyles } from '../element/list/styles.js';
 import type { ListenerMethod } from '../element/listeners.js';
+import { ariaName } from '../element/outer-aria.js';
 import { popupStyles } from '../element/popup.js';
 import { comboBoxStrings } from '../element/strings/english/combo-box.js';
 import { commonStrings } from '../element/strings/english/common.js';
@@ -25,6 +26,7 @@ import { Adder } from './adder.js';
 import { Chips } from './chips.js';
 import { Chosen, type Given } from './chosen.js';
 import { Dropdown } from './dropdown.js';
+import { Entries } from './entries.js';
 import type { XComboBoxEventMap } from './events.js';
 import { fieldStyles } from './field.styles.js';
 import { Keyboard } from './keyboard.js';
@@ -36,6 +38,7 @@ import { renderField } from './render-field.js';
 import { renderPopup } from './render-popup.js';
 import { RowRenderer } from './render-row.js';
 import { NO_ROWS } from './sources/source.js';
+import { Submission } from './submission.js';
 import type { ComboBoxColumn } from './table.js';
 
 const words = { ...commonStrings, ...comboBoxStrings };
@@ -228,6 +231,10 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
   /** @internal */
   readonly adder: Adder<T> = new Adder(this);
   /** @internal */
+  readonly entries: Entries<T> = new Entries(this);
+  /** @internal */
+  readonly submission: Submission<T> = new Submission(this);
+  /** @internal */
   readonly keyboard: Keyboard<T> = new Keyboard(this);
   /** @internal */
   readonly chips: Chips<T> = new Chips(this);
@@ -283,9 +290,14 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
     return this.takesText && this.searchPosition === 'dropdown';
   }
 
+  /** @internal While entered text waits for its item: resolves to whether it became the value. */
+  get pendingEntry(): Promise<boolean> | undefined {
+    return this.entries.settled;
+  }
+
   /** @internal */
   get accessibleName(): string {
-    return this.label || this.outerLabel;
+    return ariaName(this, this.label);
   }
 
   /** Focuses the field and selects its text, so that typing replaces it. */
@@ -344,6 +356,7 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
   }
 
   protected resetValue(): void {
+    this.entries.cancel();
     this.dropdown.close(true);
     this.assign({ value: this.getAttribute('value') ?? undefined });
   }

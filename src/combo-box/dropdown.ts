@@ -36,21 +36,23 @@ export class Dropdown<T> implements ReactiveController {
     this.host.performUpdate();
   }
 
-  /** Text that is being added stays, unless `dropsPendingText` is set. */
+  /** Text that waits for its item stays, unless `dropsPendingText` is set. */
   close(dropsPendingText = false): void {
     const { host } = this;
-    if (dropsPendingText || !host.adder.pending) this.dropText();
+    if (dropsPendingText || !host.entries.current) this.dropText();
     if (this.search && this.focused === this.search) this.control?.focus();
     host.open = false;
   }
 
   /** Ends an edit, as blur does. */
   leave(): void {
+    this.host.keyboard.enterTypedAhead(false);
     this.host.picker.commitText();
     this.close();
   }
 
   dropText(): void {
+    this.host.entries.current = undefined;
     if (this.host.text === undefined) return;
     this.host.text = undefined;
     this.host.active.reset();
@@ -68,12 +70,13 @@ export class Dropdown<T> implements ReactiveController {
     if (host.open ? host.isLocked : this.hide) this.close();
     this.focusedBefore = this.focused;
     // Text that outlived the list must not hide a value that a script sets.
-    this.shownValue([chosen.keys], () => host.open || this.dropText());
+    this.shownValue([chosen.keys], () => host.open || host.entries.current || this.dropText());
     if (!host.open) return;
     if (!this.hide) active.reset();
     options.update(!this.hide);
     host.rowRenderer.update();
     active.update();
+    host.keyboard.update();
   }
 
   hostUpdated(): void {

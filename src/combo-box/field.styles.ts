@@ -11,6 +11,8 @@ export const fieldStyles = [
       height: var(--_control-height);
       padding-inline: var(--_space) 5px;
       cursor: default;
+      container-type: inline-size;
+      contain-intrinsic-inline-size: 48px;
     }
     .field:focus-within,
     :host([open]) .field {
@@ -91,6 +93,22 @@ export const fieldStyles = [
       .field > button {
         width: 32px;
         height: 100%;
+      }
+    }
+    /* In a narrow field the value comes first. Delete still clears it. */
+    @container (width < 96px) {
+      [part='clear-button'] {
+        display: none;
+      }
+      .field > .toggle {
+        width: 16px;
+        min-width: 0;
+        margin-inline-end: -2px;
+      }
+    }
+    @container (width < 56px) {
+      .content {
+        margin-inline-start: -4px;
       }
     }
   `,

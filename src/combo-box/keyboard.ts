@@ -1,5 +1,6 @@
 import { hasItem, type Row } from '../collection-view/rows.js';
 import { isComposing } from '../element/events.js';
+import { submitImplicitly, submitOnEnter } from '../element/implicit-submit.js';
 import { TypeAhead } from '../element/list/type-ahead.js';
 import type { XComboBox } from './combo-box.js';
 import { columnsOf, sortBy } from './table.js';
@@ -9,7 +10,9 @@ const PAGE = 10;
 
 /** The keys of the field and of the search box. It cancels those that it uses, and no others. */
 export class Keyboard<T> {
-  private readonly typeAhead = new TypeAhead();
+  private readonly typeAhead = new TypeAhead(() => this.host.words.lang);
+  /** Whether type-ahead has a word that came before the rows. */
+  private isAhead = false;
 
   constructor(private readonly host: XComboBox<T>) {}
 
@@ -20,15 +23,23 @@ export class Keyboard<T> {
   };
 
   /** Enter that nobody used submits the form, as in a native text field. */
-  readonly onKeyPress = (event: KeyboardEvent): void => {
-    const { form } = this.host;
-    if (event.key !== 'Enter' || !form) return;
-    const button = [...form.elements].find((element) =>
-      element.matches('[type=submit], button:not([type])'),
-    );
-    if (button) (button as HTMLElement).click();
-    else form.requestSubmit();
-  };
+  readonly onKeyPress = (event: KeyboardEvent): void => submitOnEnter(this.host, event);
+
+  /** Jumps to a word that was typed before the rows came. Call it on each update while open. */
+  update(): void {
+    if (!this.isAhead || !this.host.options.isAnswered) return;
+    this.isAhead = false;
+    const index = this.typeAhead.search(this.host.rows, 0, this.labelOf);
+    if (index >= 0) this.host.active.moveTo(index);
+  }
+
+  /** Enters a word that was typed before the rows came. Returns whether there was one. */
+  enterTypedAhead(byEnter: boolean): boolean {
+    if (!this.isAhead) return false;
+    this.isAhead = false;
+    this.host.entries.lookUp(this.typeAhead.text, byEnter);
+    return true;
+  }
 
   /** Returns whether the key was used. */
   private handle(event: KeyboardEvent): boolean {
@@ -48,6 +59,9 @@ export class Keyboard<T> {
       if (inText && open) active.reset(false);
       return false;
     }
+    // The rows on show are those of an earlier text, and Enter must not find one of them active.
+    const isStale = open && !!host.options.query && !host.options.isAnswered;
+    if (isStale && !altKey && /^(Arrow|Page)(Up|Down)$/.test(key)) return true;
     switch (key) {
       case 'ArrowDown':
       case 'ArrowUp':
@@ -64,11 +78,8 @@ export class Keyboard<T> {
       case 'PageUp':
         if (open) this.jump((active.index ?? 0) + (key === 'PageDown' ? PAGE : -PAGE));
         return open;
-      case 'Escape': {
-        const isUsed = open || (host.text !== undefined && !host.adder.pending);
-        dropdown.close();
-        return isUsed;
-      }
+      case 'Escape':
+        return this.escape();
       case 'Tab':
         this.acceptAndClose(active.moved);
         return false;
@@ -82,26 +93,43 @@ export class Keyboard<T> {
     }
   }
 
+  /** Takes back a single value that is being looked up. An item that is being made cannot be. */
+  private escape(): boolean {
+    const { entries, dropdown, open, text, multiple } = this.host;
+    const lookups = multiple ? [] : entries.waiting.filter(({ lookup }) => lookup);
+    const isUsed = open || lookups.length > 0 || (text !== undefined && !entries.current);
+    this.isAhead = false;
+    entries.cancel(lookups);
+    dropdown.close();
+    return isUsed;
+  }
+
   private enter(inText: boolean): boolean {
     const { host } = this;
-    const { active, dropdown, picker, options } = host;
-    if (!host.open) {
+    const { active, dropdown, picker, entries } = host;
+    if (entries.current?.lookup && !host.multiple && inText && !host.searchesInDropdown) {
+      // Had the reply come at once, the list would have closed, and this Enter would submit.
+      submitImplicitly(host);
+    } else if (!host.open) {
       // Text that outlived the list, as after a declined Add, brings it back.
       const opens = !inText || host.text !== undefined;
       if (opens) dropdown.open();
       return opens;
-    }
-    if (active.index === -1) sortBy(host, active.column);
-    else if (active.index !== undefined) picker.activate(active.index);
-    else if (options.remote?.pages.error) options.remote.pages.retry();
-    else if (!options.query) dropdown.leave();
-    else if (picker.commitText() && !host.multiple) dropdown.close();
+    } else if (active.index === -1) sortBy(host, active.column);
+    else if (!this.enterTypedAhead(true)) picker.enter();
     return true;
   }
 
   private acceptAndClose(picks: boolean): void {
-    const { active, multiple, picker, dropdown, open } = this.host;
-    if (open && picks && !multiple && active.row) picker.activate(active.index!);
+    const { active, multiple, picker, dropdown, entries, open } = this.host;
+    if (open && picks && !multiple) {
+      const { lostLabel } = active;
+      if (active.row) picker.activate(active.index!);
+      else if (lostLabel !== undefined) {
+        dropdown.dropText();
+        entries.refuse(lostLabel);
+      }
+    }
     dropdown.leave();
     // Tab must not find the popup's buttons.
     this.host.performUpdate();
@@ -152,10 +180,12 @@ export class Keyboard<T> {
     host.dropdown.open();
     if (host.searchesInDropdown) return false;
     const { active, rows } = host;
-    const labelOf = (row: Row<T>): string | undefined =>
-      hasItem(row) && active.isStop(row) ? host.labelOf(row.item) : undefined;
-    const index = this.typeAhead.find(event, rows, active.index ?? -1, labelOf);
-    if (index >= 0) active.moveTo(index);
+    const index = this.typeAhead.find(event, rows, active.index ?? -1, this.labelOf);
+    this.isAhead = !host.options.isAnswered;
+    if (index >= 0 && !this.isAhead) active.moveTo(index);
     return true;
   }
+
+  private readonly labelOf = (row: Row<T>): string | undefined =>
+    hasItem(row) && this.host.active.isStop(row) ? this.host.labelOf(row.item) : undefined;
 }

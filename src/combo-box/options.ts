@@ -7,6 +7,7 @@ import type { Criterion } from '../element/list/presenter.js';
 import type { XComboBox } from './combo-box.js';
 import type { ComboBoxOption } from './markup.js';
 import { memo } from './memo.js';
+import { closest, codedBy, namedBy } from './naming.js';
 import { ComboRows, EMPTY, SELECT_ALL } from './rows.js';
 import { ListSource } from './sources/list.js';
 import { RemoteSource } from './sources/remote.js';
@@ -25,6 +26,7 @@ export class Options<T> {
   private readonly sources = memo<Source<T>>();
   private readonly searches = memo<Criterion<T> | undefined>();
   private readonly namesakes = memo<T[]>();
+  private readonly coded = memo<T | undefined>();
   private readonly announced = memo<void>();
 
   constructor(private readonly host: XComboBox<T>) {}
@@ -54,31 +56,30 @@ export class Options<T> {
     return this.host.text?.trim() ?? '';
   }
 
-  /** The items whose label is the whole typed text, but for case and accents. */
+  /** Whether the rows are those for the typed text: not earlier ones, nor none for want of a reply. */
+  get isAnswered(): boolean {
+    const { source, remote } = this;
+    return !source.pending && !(remote?.pages.loading && !source.matches().length);
+  }
+
+  /** The items whose label is the whole typed text, as the language compares them. */
   get named(): T[] {
     const { query, source, host } = this;
     // Reading the count runs the filter.
     if (!query || source.pending || source.matchCount === 0) return [];
     if (!this.mayBeNamed && !this.remote) return [];
     const matches = source.matches();
-    const { labelOf, selectedLabel } = host;
-    return this.namesakes([query, matches, labelOf], () => {
-      const whole = textMatcher(query, 'equals');
-      return matches.filter(
-        (item) => whole.test(labelOf(item)) || (selectedLabel && whole.test(this.shortLabel(item))),
-      );
-    });
+    const basis = [query, matches, host.labelOf, host.selectedLabel, host.words.lang];
+    return this.namesakes(basis, () => namedBy(host, query, matches));
   }
 
-  /** The item that the typed text names: of several, the selected one, else the one so spelled. */
+  /** The item that the whole typed text stands for, as its label or else as its code. */
   get exact(): T | undefined {
-    const { chosen, data, labelOf } = this.host;
-    const named = this.named.filter((item) => this.canPick(item));
-    return (
-      named.find((item) => chosen.has(data.all.keyOf(item))) ??
-      named.find((item) => labelOf(item) === this.query) ??
-      named.at(0)
-    );
+    const { host, query, named, source } = this;
+    if (named.length) return closest(host, query, named).at(0);
+    if (!query || source.pending || !(this.remote ?? host.columns)) return undefined;
+    const matches = source.matches();
+    return this.coded([query, matches, host.allowCustomValue], () => codedBy(host, query, matches));
   }
 
   /** What the closed field and a chip show for an item. */
@@ -156,7 +157,7 @@ export class Options<T> {
     const { host } = this;
     const { labelOf, filterMode, columns, selectedLabel } = host;
     const query = filterMode === 'none' ? '' : this.query;
-    const basis = [labelOf, filterMode, columns, selectedLabel];
+    const basis = [labelOf, filterMode, columns, selectedLabel, host.words.lang];
     return this.searches([query, ...basis], () => {
       this.matcher = undefined;
       this.mayBeNamed = !query || !!selectedLabel;

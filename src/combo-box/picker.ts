@@ -28,10 +28,45 @@ export class Picker<T> {
   type(text: string): void {
     const { host } = this;
     this.textIsSpent = false;
+    host.entries.current = undefined;
+    if (!host.multiple) host.entries.forgive(host.options.query);
     host.text = text;
     host.open = true;
     host.active.reset();
     host.requestUpdate();
+  }
+
+  /** With `multiple`, marks the text as dealt with, and lets the next character replace it. */
+  spendText(): void {
+    if (!this.host.multiple) return;
+    this.textIsSpent = true;
+    this.host.dropdown.selectText();
+  }
+
+  /** Lets text that led to nothing be entered again. */
+  reviveText(): void {
+    this.textIsSpent = false;
+  }
+
+  /** Enter in the open list. A value that is typed again, as by a scanner, stays selected. */
+  enter(): void {
+    const { host } = this;
+    const { active, options, entries, dropdown, chosen, multiple } = host;
+    const { index, row, moved, lostLabel } = active;
+    if (index !== undefined) {
+      const isTyped = multiple && options.query && !this.textIsSpent && !moved;
+      return isTyped && row && chosen.has(row.key) ? this.spendText() : this.activate(index);
+    }
+    if (lostLabel !== undefined) entries.refuse(lostLabel);
+    else if (options.remote?.pages.error) options.remote.pages.retry();
+    else if (!options.query) dropdown.leave();
+    else if (this.commitText(true)) {
+      if (!multiple) dropdown.close();
+    } else if (multiple && !this.textIsSpent) {
+      // The next code must not be appended to this one.
+      entries.refuse(options.query);
+      dropdown.selectText();
+    }
   }
 
   /** Acts on a row, as Enter or a click does. The index after the last row is the Add row. */
@@ -54,15 +89,17 @@ export class Picker<T> {
   /** Selects an item and runs its command. With `multiple`, a selected one is taken out. */
   pick(key: Key, item?: T): void {
     const { host } = this;
-    if (host.multiple) {
-      this.textIsSpent = true;
-      host.dropdown.selectText();
-      if (host.chosen.has(key)) return this.remove(key);
-    }
-    const command = item === undefined ? null : (host.options.ownCommand(item) ?? host.command);
+    this.spendText();
+    if (host.multiple && host.chosen.has(key)) return this.remove(key);
+    host.entries.forgive(host.options.query);
     this.include(key, item);
-    if (!command) return;
-    void host.commands.run(command, item as T).then((error) => error && this.fail(null, error));
+    if (item !== undefined) this.runCommand(item);
+  }
+
+  runCommand(item: T): void {
+    const { options, commands } = this.host;
+    const command = options.ownCommand(item) ?? this.host.command;
+    if (command) void commands.run(command, item).then((error) => error && this.fail(null, error));
   }
 
   /** Makes the key the value, or with `multiple` a part of it. */
@@ -73,6 +110,18 @@ export class Picker<T> {
     this.choose(multiple ? [...chosen.keys, key] : [key], item === undefined ? [] : [item]);
   }
 
+  /** Takes the value of an entry that has waited. With `multiple` it follows the `earlier` keys. */
+  insert(key: Key, item: T | undefined, earlier: ReadonlySet<Key>): void {
+    const { multiple, chosen } = this.host;
+    const keys = multiple ? [...chosen.keys] : [];
+    let place = keys.length;
+    while (place && !earlier.has(keys[place - 1])) place--;
+    if (!multiple || !chosen.has(key)) keys.splice(place, 0, key);
+    if (item === undefined) return this.change(keys, [], key);
+    chosen.custom.delete(key);
+    this.change(keys, [item]);
+  }
+
   remove(key: Key): void {
     const { chosen, live, words } = this.host;
     live.announce(words.say('comboRemoved', { label: chosen.labelOf(key) }));
@@ -80,20 +129,30 @@ export class Picker<T> {
   }
 
   clear(): void {
+    this.host.entries.cancel();
     this.host.dropdown.dropText();
     this.choose([]);
   }
 
-  /** Makes a value of the typed text, if it names an item, is allowed as it is, or is empty. */
-  commitText(): boolean {
+  /**
+   * Makes a value of the typed text, if it names an item, is allowed as it is, or is empty. Text
+   * whose matches are not known yet is entered once they are. Returns whether it is done with.
+   */
+  commitText(byEnter = false): boolean {
     const { host } = this;
-    const { options, chosen, multiple } = host;
-    if (host.text === undefined || this.textIsSpent || host.adder.pending) return false;
+    const { options, chosen, entries, multiple } = host;
+    if (host.text === undefined || this.textIsSpent || entries.current) return false;
     host.performUpdate();
     const { query, exact } = options;
+    if (query && entries.resume(query)) return false;
+    if (query && !options.isAnswered) {
+      entries.lookUp(query, byEnter);
+      return false;
+    }
     if (exact !== undefined) {
       const key = host.data.all.keyOf(exact);
       if (!chosen.has(key)) this.pick(key, exact);
+      else if (!multiple) entries.cancel();
     } else if (!query) {
       if (!multiple && !host.searchesInDropdown) this.choose([]);
     } else if (host.allowCustomValue && !options.named.length) {
@@ -125,13 +184,23 @@ export class Picker<T> {
     live.announce(words.say('comboSelectedCount', { count: chosen.keys.length }));
   }
 
+  /** A single value that the user chooses now overrules those that still wait. */
   private choose(value: Key[], items?: readonly T[], freeText?: string): void {
+    const { multiple, entries } = this.host;
+    if (!multiple) entries.cancel();
+    this.change(value, items, freeText);
+  }
+
+  private change(value: Key[], items?: readonly T[], freeText?: Key): void {
     const { host } = this;
     const { chosen, problems } = host;
     const before = chosen.keys;
     if (freeText) chosen.custom.add(freeText);
     host.assign({ value, items });
+    host.entries.noteValue();
     if (this.failure && this.failure === problems.message) problems.clear();
     if (chosen.keys !== before) emitValueChange(host);
+    // A listener may have taken the value and emptied the box for the next.
+    host.entries.noteValue();
   }
 }

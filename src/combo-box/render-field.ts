@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import { CHEVRON_DOWN, CLOSE, icon } from '../element/icons.js';
 import { highlight } from '../element/list/highlight.js';
+import { ariaDescription } from '../element/outer-aria.js';
 import type { XComboBox } from './combo-box.js';
 import { activeId, keepFocus, listRole, onInput } from './render-popup.js';
 import { SPINNER } from './render-row.js';
@@ -29,7 +30,7 @@ function onClear<T>(this: XComboBox<T>, event: Event): void {
 /** Sets the attributes that both kinds of control have. */
 function comboboxRole<T>(host: XComboBox<T>): unknown {
   const states = Object.entries({
-    describedby: 'summary help message',
+    describedby: 'description summary help message',
     label: host.accessibleName,
     expanded: String(host.open),
     haspopup: listRole(host).replace('treegrid', 'grid'),
@@ -90,7 +91,8 @@ function renderControl<T>(host: XComboBox<T>): TemplateResult {
 
 export function renderField<T>(host: XComboBox<T>): TemplateResult {
   const { label, words, chips, multiple, open, isLocked, options } = host;
-  const isBusy = host.adder.pending || host.data.loading || (open && options.source.pending);
+  const isBusy =
+    host.entries.waiting.length || host.data.loading || (open && options.source.pending);
   const clear = html`<button
     class="icon-button"
     part="clear-button"
@@ -122,10 +124,11 @@ export function renderField<T>(host: XComboBox<T>): TemplateResult {
         ${isBusy ? SPINNER : icon(CHEVRON_DOWN)}
       </button>
     </div>
+    <span id="description" hidden>${ariaDescription(host)}</span>
     <span id="summary" hidden>${multiple && host.chosen.keys.length ? chips.summary : ''}</span>
     <div id="help" part="help-text"><slot name="help-text">${host.helpText}</slot></div>
     <div id="message" part="message" aria-live="polite">
       ${host.isUserInvalid ? host.validationMessage : ''}
     </div>
-    ${open ? nothing : host.problems.render()}`;
+    ${open ? nothing : [host.entries.render(), host.problems.render()]}`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { labelReader } from '../collection-view/accessor.js';
+import { isDate } from '../collection-view/iso-date.js';
 import type { Group, GroupRow, ItemRow, NodeRow, Row } from '../collection-view/rows.js';
 import type { Content } from '../element/content.js';
 import { CHECK, CHEVRON_RIGHT, icon, PLUS } from '../element/icons.js';
@@ -8,6 +9,7 @@ import { checkMark } from '../element/list/check-mark.js';
 import { highlight } from '../element/list/highlight.js';
 import { templateRenderer } from '../element/list/template.js';
 import type { XComboBox } from './combo-box.js';
+import { dayText } from './dates.js';
 import { EMPTY, SELECT_ALL } from './rows.js';
 import { columnsOf, renderCells } from './table.js';
 
@@ -197,8 +199,7 @@ export class RowRenderer<T> {
 
   private groupLabel({ value }: Group<T>): string {
     const { words } = this.host;
-    const label =
-      value instanceof Date ? value.toLocaleDateString(words.lang) : labelReader()(value);
+    const label = isDate(value) ? dayText(value, words.lang) : labelReader()(value);
     return (highlight(label) as string) || words.say('blank');
   }
 

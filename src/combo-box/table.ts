@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isObject, reader, textOf, type Accessor } from '../collection-view/accessor.js';
+import { isDate } from '../collection-view/iso-date.js';
 import { tooManyColumns } from '../collection-view/limits.js';
 import type { Content } from '../element/content.js';
 import { misuse } from '../element/events.js';
 import { ARROW_DOWN, ARROW_UP, icon } from '../element/icons.js';
 import { highlight } from '../element/list/highlight.js';
 import type { XComboBox } from './combo-box.js';
+import { dayText } from './dates.js';
 
 /** A column of a combo box's table. */
 export interface ComboBoxColumn<T = unknown> {
@@ -51,6 +53,7 @@ export function cellReader<T>(
   return host.problems.guard((item: T) => {
     const value = read(item);
     if (value != null && column.format) return textOf(column.format(value, item));
+    if (isDate(value)) return dayText(value, host.words.lang);
     const isNumber = column.type === 'number' && typeof value === 'number';
     return lang && isNumber ? value.toLocaleString(lang) : textOf(value);
   }, '');

@@ -12,6 +12,8 @@ export class TreeFocus<T> implements ReactiveController {
   /** Its key, once it has been put somewhere. */
   key: Key;
   private readonly cursor: RowCursor<T>;
+  /** The node whose rendered content, such as a button, had focus before this update. */
+  private contentHolder?: { key: Key };
 
   constructor(private readonly host: XTreeView<T>) {
     this.cursor = new RowCursor(() => host.rows);
@@ -28,7 +30,9 @@ export class TreeFocus<T> implements ReactiveController {
 
   /** A node that has been hidden hands the tab stop to its nearest shown ancestor. */
   hostUpdate(): void {
-    const { rows, tree } = this.host;
+    const { rows, tree, viewport, shadowRoot } = this.host;
+    const inContent = !shadowRoot?.activeElement && viewport.scroller?.matches(':focus-within');
+    this.contentHolder = inContent ? { key: this.key } : undefined;
     const node = rows.indexOf(this.key) < 0 ? tree.find(this.key) : undefined;
     const shown = node && ancestorsOf(node).find(({ key }) => rows.indexOf(key) >= 0);
     if (shown) this.cursor.index = rows.indexOf(shown.key);
@@ -54,8 +58,14 @@ export class TreeFocus<T> implements ReactiveController {
     this.take();
   }
 
-  /** Focus that is on a row, or on the tree for want of rows, follows the tab stop. */
+  /**
+   * Focus that is on a row, or on the tree for want of rows, follows the tab stop. So does focus in
+   * rendered content that was removed, or that now draws another node.
+   */
   afterDraw(): void {
+    const holder = this.contentHolder;
+    this.contentHolder = undefined;
+    if (holder && (!this.isWithin || this.host.rows.indexOf(holder.key) < 0)) return this.take();
     const focused = this.host.shadowRoot?.activeElement;
     const stop = this.host.viewport.elementAt(this.index);
     if (stop && focused !== stop && focused?.matches('.node, .scroller')) this.take();

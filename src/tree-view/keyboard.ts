@@ -21,7 +21,7 @@ export function activate<T>(host: XTreeView<T>, row: TreeRow<T>, toggles = true)
 
 /** The keys of the WAI-ARIA tree pattern, and those for editing. Each method tells if it took the key. */
 export class Keyboard<T> {
-  private readonly typeAhead = new TypeAhead();
+  private readonly typeAhead = new TypeAhead(() => this.host.words.lang);
 
   constructor(private readonly host: XTreeView<T>) {}
 

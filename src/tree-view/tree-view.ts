@@ -13,6 +13,7 @@ import { templateRenderer } from '../element/list/template.js';
 import type { ListenerMethod } from '../element/listeners.js';
 import type { Menu } from '../element/menu.js';
 import { menuStyles } from '../element/menu.styles.js';
+import { ariaDescription, ariaName } from '../element/outer-aria.js';
 import { commonStrings } from '../element/strings/english/common.js';
 import { treeViewStrings } from '../element/strings/english/tree-view.js';
 import { Words } from '../element/strings/words.js';
@@ -319,7 +320,8 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
         part="tree"
         role="tree"
         tabindex=${rows.count ? -1 : 0}
-        aria-label=${this.label || nothing}
+        aria-label=${ariaName(this, this.label) || nothing}
+        aria-description=${ariaDescription(this) || nothing}
         aria-multiselectable=${this.selection.isMultiple ? 'true' : nothing}
         aria-busy=${busy || loading ? 'true' : nothing}
         @keydown=${this.keyboard.onKeyDown}

@@ -1,6 +1,6 @@
-import { textMatcher } from '../../collection-view/match.js';
 import { findRow, type Row, type RowModel } from '../../collection-view/rows.js';
 import { isComposing } from '../events.js';
+import { nameMatcher } from './naming.js';
 
 /** A longer pause starts a new word. */
 const PAUSE_MS = 800;
@@ -16,6 +16,13 @@ export class TypeAhead {
   private typed: string[] = [];
   private lastAt = -Infinity;
 
+  constructor(private readonly lang: () => string) {}
+
+  /** The word that was typed last. */
+  get text(): string {
+    return this.typed.join('');
+  }
+
   /** Whether the key belongs to type-ahead. Space does only in the middle of a word. */
   accepts(event: KeyboardEvent): boolean {
     return typesCharacter(event) && (event.key !== ' ' || this.continues(event));
@@ -30,15 +37,22 @@ export class TypeAhead {
   ): number {
     this.typed = [...(this.continues(event) ? this.typed : []), event.key];
     this.lastAt = event.timeStamp;
-    const search = (text: string, start: number): number => {
-      const matcher = textMatcher(text, 'starts-with');
-      const matches = (row: Row<T>): boolean => matcher.test(labelOf(row) ?? '');
-      const index = findRow(rows, start, 1, matches);
-      return index < 0 && start > 0 ? findRow(rows, 0, 1, matches) : index;
-    };
     return this.typed.every((character) => character === event.key)
-      ? search(event.key, current + 1)
-      : search(this.typed.join(''), Math.max(current, 0));
+      ? this.search(rows, current + 1, labelOf, event.key)
+      : this.search(rows, Math.max(current, 0), labelOf);
+  }
+
+  /** The first row from `start` on, and round again, whose label starts with the text; or -1. */
+  search<T>(
+    rows: RowModel<T>,
+    start: number,
+    labelOf: (row: Row<T>) => string | undefined,
+    text = this.text,
+  ): number {
+    const startsSo = nameMatcher(text, this.lang(), 'starts-with');
+    const matches = (row: Row<T>): boolean => startsSo(labelOf(row) ?? '');
+    const index = findRow(rows, start, 1, matches);
+    return index < 0 && start > 0 ? findRow(rows, 0, 1, matches) : index;
   }
 
   private continues(event: KeyboardEvent): boolean {
