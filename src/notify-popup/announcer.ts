@@ -1,4 +1,5 @@
 import { formatShortcut } from '../command/shortcut.js';
+import { windowOf } from '../element/window.js';
 import { KIND_WORDS, type Notice } from './notice.js';
 import type { XNotifyPopup } from './notify-popup.js';
 
@@ -39,7 +40,7 @@ export class Announcer {
 
   /** Sends a notification to the system, shown or not: the queue stands still on a hidden page. */
   send(notice: Notice): void {
-    if (!this.host.system || !document.hidden) return;
+    if (!this.host.system || !this.host.ownerDocument.hidden) return;
     this.unsent = new Set([...this.unsent, notice].slice(-MOST_AT_ONCE));
     this.schedule();
   }
@@ -58,7 +59,9 @@ export class Announcer {
           .map(([, text]) => text);
         region.replaceChildren(lines.slice(-MOST_AT_ONCE).join('\n'));
       }
-      for (const notice of this.unsent) if (this.host.queue.isLive(notice)) toSystem(notice);
+      for (const notice of this.unsent) {
+        if (this.host.queue.isLive(notice)) toSystem(notice, windowOf(this.host));
+      }
       this.unspoken.clear();
       this.unsent.clear();
     }, DELAY_MS);
@@ -68,7 +71,8 @@ export class Announcer {
 const lastSent = new WeakMap<Notice, { text: string; shown: Notification }>();
 
 /** Uses a permission that the page has, and never asks for one. */
-function toSystem(notice: Notice): void {
+function toSystem(notice: Notice, view: typeof window): void {
+  const { Notification } = view;
   const { heading = '', message = '' } = notice.options;
   const text = heading + message;
   const earlier = lastSent.get(notice);
@@ -76,7 +80,7 @@ function toSystem(notice: Notice): void {
     if (Notification.permission !== 'granted' || !text || earlier?.text === text) return;
     earlier?.shown.close();
     const shown = new Notification(heading || message, { body: heading && message });
-    shown.onclick = () => window.focus();
+    shown.onclick = () => view.focus();
     lastSent.set(notice, { text, shown });
     void notice.closed.then(() => shown.close());
   } catch {

@@ -124,7 +124,7 @@ export class Card {
   }
 
   private async animations(): Promise<void> {
-    if (document.hidden) return;
+    if (this.host.ownerDocument.hidden) return;
     const ends = [this.element, ...findDescendants(this.element)]
       .flatMap((element) => element.getAnimations({ subtree: true }))
       .filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity)

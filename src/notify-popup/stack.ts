@@ -1,13 +1,19 @@
-import { html, render, type ReactiveController } from 'lit';
+import { html, nothing, render, type ReactiveController } from 'lit';
 import { isTextEditing, matchesShortcut } from '../command/shortcut.js';
 import { deepActiveElement } from '../element/find.js';
+import { ariaDescription, ariaName } from '../element/outer-aria.js';
 import { placePopup } from '../element/popup.js';
+import { windowOf } from '../element/window.js';
 import type { Card } from './card.js';
+import { forwardClicks } from './forward-clicks.js';
 import type { XNotifyPopup } from './notify-popup.js';
 import { Stage } from './stage.js';
 
 /** No event tells reliably of a new modal dialog, or of a hover that ended as a card went away. */
 const CHECK_MS = 200;
+
+/** The page hears nothing of a press on a fullscreen video's controls, so cards keep above them. */
+const VIDEO_CONTROLS_PX = 96;
 
 /** The cards on screen: where they are, when their timers run, and their keys. */
 export class Stack implements ReactiveController {
@@ -15,7 +21,6 @@ export class Stack implements ReactiveController {
   private root?: HTMLElement;
   private listeners?: AbortController;
   private checker = 0;
-  private shownOver?: Element | null;
   private returnTo?: HTMLElement;
   /** The type of the pointer that was last pressed, or empty after a key. */
   private input = '';
@@ -45,12 +50,14 @@ export class Stack implements ReactiveController {
     const { signal } = (this.listeners = new AbortController());
     const { ownerDocument } = this.host;
     const watched =
-      'pointerover pointerdown pointerup pointercancel keydown focusin close visibilitychange';
+      'pointerover pointerdown pointerup pointercancel keydown focusin close visibilitychange fullscreenchange';
     for (const type of watched.split(' ')) {
       ownerDocument.addEventListener(type, this.onAnyInput, { signal, capture: true });
     }
     // On the window, so that whatever else uses Escape has had its turn.
-    ownerDocument.defaultView?.addEventListener('keydown', this.onKeyDown, { signal });
+    const view = windowOf(this.host);
+    view.addEventListener('keydown', this.onKeyDown, { signal });
+    forwardClicks(view, () => (this.stage.isOutside ? this.region : undefined), signal);
   }
 
   hostDisconnected(): void {
@@ -70,7 +77,8 @@ export class Stack implements ReactiveController {
         <section
           part="stack"
           popover="manual"
-          aria-label=${words.say('notifyTitle')}
+          aria-label=${ariaName(host) || words.say('notifyTitle')}
+          aria-description=${ariaDescription(host) || nothing}
           aria-keyshortcuts=${host.focusKey}
           @focusin=${this.onFocusIn}
         >
@@ -110,15 +118,15 @@ export class Stack implements ReactiveController {
       this.checker = 0;
       this.returnTo = undefined;
     }
-    stage.follow(isNeeded, isNeeded && cards.some((card) => card.notice.isOwn));
+    const isCovered = stage.follow(isNeeded, isNeeded && cards.some((card) => card.notice.isOwn));
     if (!region) return;
     if (layer.parentNode !== stage.element.renderRoot) stage.element.renderRoot.append(layer);
     host.showStates();
 
-    const anchor = stage.element === host && host.trayIcon.anchor;
+    const anchor = stage.element === host && !stage.isOutside && host.trayIcon.anchor;
     if (!anchor) {
       region.className = host.placement ?? '';
-      region.style.cssText = '';
+      region.style.cssText = stage.isOutside ? `margin-bottom: ${VIDEO_CONTROLS_PX}px` : '';
     }
     const list = region.firstElementChild!;
     for (const { element, holder } of cards) {
@@ -127,11 +135,10 @@ export class Stack implements ReactiveController {
     }
 
     const isShown = isNeeded && !host.trayIcon.isOpen;
-    // Showing it anew puts it above a dialog that opened later.
-    if (region.matches(':popover-open') && (!isShown || this.shownOver !== stage.modal)) {
+    // Showing it anew puts it above a dialog or a fullscreen element that came later.
+    if (region.matches(':popover-open') && (!isShown || isCovered)) {
       region.hidePopover();
     }
-    this.shownOver = stage.modal;
     try {
       if (isShown) region.togglePopover(true);
     } catch {
@@ -140,7 +147,7 @@ export class Stack implements ReactiveController {
     if (isShown && anchor) this.pointAt(anchor);
 
     const isHeld = this.isAttended;
-    for (const card of cards) card.runTimer(isShown && !isHeld && !document.hidden);
+    for (const card of cards) card.runTimer(isShown && !isHeld && !host.ownerDocument.hidden);
   };
 
   /** Whether the user is at the cards. A tap leaves hover and focus behind, which do not count. */

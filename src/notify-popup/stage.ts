@@ -10,13 +10,28 @@ function topModal(root: Document): Element | null {
   );
 }
 
+function fullscreenElement(root: DocumentOrShadowRoot): Element | null {
+  const element = root.fullscreenElement ?? null;
+  return (element?.shadowRoot && fullscreenElement(element.shadowRoot)) ?? element;
+}
+
+/** Where a child of the element would be drawn, if anywhere. */
+function insideOf(element: Element): ParentNode | null {
+  if (element.matches('video, audio, canvas, img, iframe, object, embed, svg, textarea'))
+    return null;
+  return element.shadowRoot ?? element;
+}
+
 /**
- * Where the notifications are drawn. Outside a modal dialog everything is inert, in the top layer
- * too, so while one is open they move to a stand-in for the tag inside that dialog.
+ * Where the notifications are drawn. Outside a modal dialog or a fullscreen element everything is
+ * inert, in the top layer too, so meanwhile they move to a stand-in for the tag inside that element.
  * The tag itself stays where the page or its framework put it.
  */
 export class Stage {
   modal: Element | null = null;
+  /** Whether the notifications are inert, since the fullscreen element can hold nothing. */
+  isOutside = false;
+  private fullscreen: Element | null = null;
   private standIn?: XNotifyPopup;
   private borrowed: ChildNode[] = [];
 
@@ -27,25 +42,35 @@ export class Stage {
     return this.standIn ?? this.host;
   }
 
-  /** Follows the topmost modal dialog while there is something to show. */
-  follow(isNeeded: boolean, withChildren: boolean): void {
+  /**
+   * Follows the topmost modal dialog, else the fullscreen element, while there is something to
+   * show. Returns whether either has changed.
+   */
+  follow(isNeeded: boolean, withChildren: boolean): boolean {
     const { host } = this;
     const modal = isNeeded ? topModal(host.ownerDocument) : null;
-    const hasChanged = modal !== this.modal || (this.standIn && this.standIn.parentNode !== modal);
+    const fullscreen = isNeeded ? fullscreenElement(host.ownerDocument) : null;
+    const isNew = modal !== this.modal || fullscreen !== this.fullscreen;
+    this.modal = modal;
+    this.fullscreen = fullscreen;
+    const top = modal ?? fullscreen;
+    const isInert = !!top && !findAncestor(host, (ancestor) => ancestor === top);
+    const parent = isInert ? insideOf(top) : null;
+    this.isOutside = isInert && !parent;
+    const hasChanged = this.standIn ? !parent || this.standIn.parentNode !== parent : !!parent;
     if (hasChanged || !withChildren) {
       const children = this.borrowed.splice(0).filter((child) => child.parentNode === this.standIn);
       if (children.length) host.prepend(...children);
     }
     if (hasChanged) {
-      this.modal = modal;
       this.standIn?.remove();
       this.standIn = undefined;
-      if (modal && !findAncestor(host, (ancestor) => ancestor === modal)) {
+      if (parent) {
         this.standIn = document.createElement(host.localName) as XNotifyPopup;
         this.standIn.principal = host;
         this.standIn.className = host.className;
         this.standIn.style.cssText = host.style.cssText;
-        modal.append(this.standIn);
+        parent.append(this.standIn);
       }
     }
     if (this.standIn && withChildren) {
@@ -53,5 +78,6 @@ export class Stage {
       this.borrowed.push(...children);
       this.standIn.append(...children);
     }
+    return isNew;
   }
 }

@@ -1,7 +1,9 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { ContextMenu } from '../element/context-menu.js';
 import { icon } from '../element/icons.js';
+import { ariaDescription, ariaName } from '../element/outer-aria.js';
 import { showPopup } from '../element/popup.js';
+import { windowOf } from '../element/window.js';
 import { renderNotice } from './card-view.js';
 import type { XNotifyPopup } from './notify-popup.js';
 
@@ -29,7 +31,7 @@ export class Tray implements ReactiveController {
   }
 
   private get name(): string {
-    return this.host.tooltip || this.host.words.say('notifyTitle');
+    return ariaName(this.host, this.host.tooltip) || this.host.words.say('notifyTitle');
   }
 
   /** The icon, while it is in view for notifications to point at. */
@@ -57,7 +59,7 @@ export class Tray implements ReactiveController {
     this.isOpen = event.newState === 'open';
     if (panel.matches(':focus-within')) this.button?.focus();
     this.host.requestUpdate();
-    requestAnimationFrame(() => {
+    windowOf(panel).requestAnimationFrame(() => {
       if (!this.isOpen) return this.hostDisconnected();
       this.hide ??= showPopup(panel, this.button!, { placement: 'bottom' });
       panel.focus();
@@ -72,8 +74,9 @@ export class Tray implements ReactiveController {
         class="icon-button"
         part="tray"
         popovertarget="panel"
-        title=${name}
+        title=${host.tooltip || name}
         aria-label=${count ? words.say('notifyUnread', { name, count }) : name}
+        aria-description=${ariaDescription(host) || nothing}
         aria-haspopup="dialog"
         aria-expanded=${this.isOpen}
       >
