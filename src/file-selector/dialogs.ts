@@ -1,6 +1,8 @@
 import { misuse } from '../element/events.js';
+import { hasPicker, showPicker } from './file-access.js';
 import type { XFileSelector } from './file-selector.js';
 import { readFolder } from './folders.js';
+import { extensionsOf } from './media-types.js';
 import { acceptedTypes, takesMany } from './rules.js';
 import { baseName } from './shorten.js';
 
@@ -33,24 +35,8 @@ export interface Choice extends PickerResult {
   handle?: FileSystemFileHandle | FileSystemDirectoryHandle;
 }
 
-/** The File System Access API, which only Chromium has. */
-const access = globalThis as {
-  showOpenFilePicker?: (options: object) => Promise<FileSystemFileHandle[]>;
-  showSaveFilePicker?: (options: object) => Promise<FileSystemFileHandle>;
-  showDirectoryPicker?: () => Promise<FileSystemDirectoryHandle>;
-};
-
-/** Frames from another origin have the API, and may not use it. */
-function mayUseAccess(): boolean {
-  try {
-    return top?.origin === origin;
-  } catch {
-    return false;
-  }
-}
-
 export function hasSaveDialog(host: XFileSelector): boolean {
-  return !!host.picker || (!!access.showSaveFilePicker && mayUseAccess());
+  return !!host.picker || hasPicker(host, 'showSaveFilePicker');
 }
 
 /** `accept` as the API wants it. It refuses unusual extensions; the rules still check those. */
@@ -63,7 +49,7 @@ function typesOf(accept: string): object[] {
   const byType: Record<string, string[]> = extensions.length
     ? { 'application/x-any': extensions }
     : {};
-  for (const type of types) if (type[0] !== '.') byType[type] = [];
+  for (const type of types) if (type[0] !== '.') byType[type] = extensionsOf(type);
   return [{ description: types.join(', '), accept: byType }];
 }
 
@@ -93,7 +79,10 @@ function askInput(input: HTMLInputElement, request: PickerRequest): Promise<Choi
   });
 }
 
-/** Opens the best dialog there is. Gives `undefined` when the user cancels. */
+/**
+ * Opens the best dialog there is.
+ * Gives `undefined` when the user cancels, and when the browser turns out to forbid the save dialog.
+ */
 export async function ask(
   host: XFileSelector,
   mode: FileSelectorMode,
@@ -109,17 +98,19 @@ export async function ask(
   try {
     if (host.picker) return await askHost(host, request);
     if (mode === 'save') {
-      const handle = await access.showSaveFilePicker?.({ types, suggestedName });
+      const handle = await showPicker(host, 'showSaveFilePicker', { types, suggestedName });
       return handle && { handle, fileName: handle.name };
     }
-    if (mode === 'directory' && access.showDirectoryPicker && mayUseAccess()) {
-      const handle = await access.showDirectoryPicker();
-      return { handle, fileName: handle.name, files: await readFolder(handle) };
+    if (mode === 'directory' && hasPicker(host, 'showDirectoryPicker')) {
+      const handle = await showPicker(host, 'showDirectoryPicker');
+      if (handle) return { handle, fileName: handle.name, files: await readFolder(handle) };
     }
-    if (mode !== 'directory' && access.showOpenFilePicker && mayUseAccess()) {
-      const handles = await access.showOpenFilePicker({ types, multiple });
-      const files = await Promise.all(handles.map((handle) => handle.getFile()));
-      return { files, handle: multiple ? undefined : handles[0] };
+    if (mode !== 'directory' && hasPicker(host, 'showOpenFilePicker')) {
+      const handles = await showPicker(host, 'showOpenFilePicker', { types, multiple });
+      if (handles) {
+        const files = await Promise.all(handles.map((handle) => handle.getFile()));
+        return { files, handle: multiple ? undefined : handles[0] };
+      }
     }
     if (!host.hasUpdated) await host.updateComplete;
     return await askInput(host.renderRoot.querySelector('[type=file]')!, request);

@@ -1,33 +1,33 @@
-import { tag, type Child } from '../element/draw.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { emitValueChange, keepInside } from '../element/events.js';
-import { FILE, FOLDER } from '../element/icon-paths.js';
+import { FILE, FOLDER, icon } from '../element/icons.js';
+import { ariaName } from '../element/outer-aria.js';
 import type { XFileSelector } from './file-selector.js';
-import { cross, icon, size } from './pieces.js';
+import { cross, size } from './pieces.js';
 import { takesMany } from './rules.js';
 import type { View } from './view.js';
 
 /** The field where there is no save dialog: the user types the name of the download. */
-export function typedField(host: XFileSelector): Child[] {
+export function typedField(host: XFileSelector): TemplateResult {
   const fallback = host.words.say('fileName');
-  return [
-    icon(FILE),
-    tag('input', {
-      id: 'main',
-      part: 'name',
-      spellcheck: 'false',
-      placeholder: host.placeholder || host.suggestedName || fallback,
-      disabled: host.isDisabled,
-      'aria-label': host.label || host.outerLabel || fallback,
-      'aria-describedby': 'messages',
-      'aria-required': host.required,
-      'aria-invalid': host.isUserInvalid,
-      oninput: keepInside,
-      onchange(event: Event) {
-        host.fileName = (event.target as HTMLInputElement).value.trim();
-        emitValueChange(host);
-      },
-    }),
-  ];
+  const onChange = (event: Event): void => {
+    host.fileName = (event.target as HTMLInputElement).value.trim();
+    emitValueChange(host);
+  };
+  return html`${icon(FILE)}
+    <input
+      id="main"
+      part="name"
+      spellcheck="false"
+      placeholder=${host.placeholder || host.suggestedName || fallback}
+      ?disabled=${host.isDisabled}
+      aria-label=${ariaName(host, host.label) || fallback}
+      aria-describedby="description messages"
+      aria-required=${host.required || nothing}
+      aria-invalid=${host.isUserInvalid || nothing}
+      @input=${keepInside}
+      @change=${onChange}
+    />`;
 }
 
 function promptOf({ mode, multiple, words }: XFileSelector): string {
@@ -37,7 +37,7 @@ function promptOf({ mode, multiple, words }: XFileSelector): string {
 }
 
 /** The field with the chosen name and the buttons to browse and to clear. */
-export function chosenField(host: XFileSelector, { thumbnails, fieldFit }: View): Child[] {
+export function chosenField(host: XFileSelector, { thumbnails, fieldFit }: View): TemplateResult {
   const { words, selection, activity } = host;
   const { summary } = selection;
   const file = !takesMany(host) && host.files.at(0);
@@ -52,35 +52,32 @@ export function chosenField(host: XFileSelector, { thumbnails, fieldFit }: View)
     emitValueChange(host);
     host.live.announce(words.say('fileRemoved', { name: summary }));
   };
-  return [
-    activity.isBusy
-      ? tag('span', { class: 'spinner' })
-      : (file && thumbnails.of(file)) || icon(host.mode === 'directory' ? FOLDER : FILE),
-    tag(
-      'span',
-      { class: summary ? 'name' : 'name muted', part: 'name', title: summary, onclick: browse },
-      tag('bdi', {}, summary ? fieldFit.shorten(summary, host.maxDisplayLength) : whole),
-    ),
-    file && size(host, file),
-    tag(
-      'button',
-      {
-        id: 'main',
-        class: 'button',
-        part: 'browse-button',
-        disabled: host.isDisabled,
-        'aria-label': `${host.label || host.outerLabel} ${words.say('fileBrowse')}`.trim(),
-        'aria-describedby': 'whole messages hint',
-        onclick: browse,
-      },
-      words.say('fileBrowse'),
-    ),
-    summary && cross(host, 'clear-button', words.say('clear'), clear),
-    tag('span', { id: 'whole', hidden: true }, whole),
-    tag(
-      'span',
-      { id: 'hint', hidden: true },
-      summary ? words.say('fileKeys') : !host.isUserInvalid && host.validationMessage,
-    ),
-  ];
+  const picture = activity.isBusy
+    ? html`<span class="spinner"></span>`
+    : (file && thumbnails.of(file)) || icon(host.mode === 'directory' ? FOLDER : FILE);
+  const name = summary ? fieldFit.shorten(summary, host.maxDisplayLength) : whole;
+  const problem = host.isUserInvalid ? '' : host.validationMessage;
+  return html`${picture}
+    <span
+      class=${summary ? 'name' : 'name muted'}
+      part="name"
+      title=${summary || nothing}
+      @click=${browse}
+      ><bdi>${name}</bdi></span
+    >
+    ${file ? size(host, file) : nothing}
+    <button
+      id="main"
+      class="button"
+      part="browse-button"
+      ?disabled=${host.isDisabled}
+      aria-label=${`${ariaName(host, host.label)} ${words.say('fileBrowse')}`.trim()}
+      aria-describedby="description whole messages hint"
+      @click=${browse}
+    >
+      ${words.say('fileBrowse')}
+    </button>
+    ${summary ? cross(host, 'clear-button', words.say('clear'), clear) : nothing}
+    <span id="whole" hidden>${whole}</span>
+    <span id="hint" hidden>${summary ? words.say('fileKeys') : problem}</span>`;
 }

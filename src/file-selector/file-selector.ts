@@ -1,6 +1,5 @@
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
-import { draw } from '../element/draw.js';
+import { LitElement, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
 import { emitError, misuse } from '../element/events.js';
 import { FormControl, type FormValue, type Problem } from '../element/form-control.js';
 import { setStates } from '../element/internals.js';
@@ -45,7 +44,7 @@ import { View } from './view.js';
  * @cssstate busy - A dialog is open, or files are being read or written.
  * @cssstate user-invalid - Invalid after a user's change or an attempt to submit.
  */
-export class XFileSelector extends FormControl(ReactiveElement) {
+export class XFileSelector extends FormControl(LitElement) {
   static override styles = [theme, partStyles, styles];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
@@ -164,11 +163,14 @@ export class XFileSelector extends FormControl(ReactiveElement) {
     this.focusTarget()?.focus(options);
   }
 
+  protected override render(): unknown {
+    return this.view.render();
+  }
+
   protected override update(changed: PropertyValues): void {
-    super.update(changed);
     setStates(this, { empty: !this.fileName, busy: this.activity.isBusy });
     const hadFocus = this.shadowRoot?.activeElement;
-    draw(this.renderRoot, [this.view.render()]);
+    super.update(changed);
     // The focused button may have gone with its file or its message.
     if (hadFocus && !this.shadowRoot?.activeElement) this.focus();
     // Text that is being typed stays until the name itself changes.
@@ -202,8 +204,8 @@ export class XFileSelector extends FormControl(ReactiveElement) {
   }
 
   protected restoreValue(state: FormValue): void {
-    if (state instanceof FormData) this.files = [...state.values()] as File[];
-    else if (typeof state === 'string') this.fileName = state;
+    if (typeof state === 'string') this.fileName = state;
+    else if (state && 'values' in state) this.files = [...state.values()] as File[];
   }
 
   protected focusTarget(): HTMLElement | null | undefined {

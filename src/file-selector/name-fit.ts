@@ -1,16 +1,18 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { windowOf } from '../element/window.js';
 import { shortenPath } from './shorten.js';
 
 /** More than fits on any screen. It keeps a megabyte of text from being measured. */
 const LONGEST = 1000;
 
-let ruler: CanvasRenderingContext2D | null | undefined;
-
 /** Shortens names to the width of an element, which must not depend on its text. */
 export class NameFit implements ReactiveController {
   private observer?: ResizeObserver;
+  private fonts?: FontFaceSet;
   private box: Element | null = null;
   private width = 0;
+  /** A canvas knows the fonts of its own document only. */
+  private ruler?: CanvasRenderingContext2D | null;
 
   constructor(
     private readonly host: ReactiveElement,
@@ -22,18 +24,19 @@ export class NameFit implements ReactiveController {
   private readonly redraw = (): void => this.host.requestUpdate();
 
   hostConnected(): void {
-    this.observer = new ResizeObserver((entries) => {
+    this.observer = new (windowOf(this.host).ResizeObserver)((entries) => {
       this.width = entries[0].contentRect.width;
       this.redraw();
     });
-    this.host.ownerDocument.fonts.addEventListener('loadingdone', this.redraw);
+    this.fonts = this.host.ownerDocument.fonts;
+    this.fonts.addEventListener('loadingdone', this.redraw);
   }
 
   hostDisconnected(): void {
     this.observer?.disconnect();
     this.observer = undefined;
-    this.box = null;
-    this.host.ownerDocument.fonts.removeEventListener('loadingdone', this.redraw);
+    this.box = this.ruler = null;
+    this.fonts?.removeEventListener('loadingdone', this.redraw);
   }
 
   hostUpdated(): void {
@@ -61,8 +64,9 @@ export class NameFit implements ReactiveController {
   }
 
   private fits(text: string): boolean {
-    ruler ??= document.createElement('canvas').getContext('2d');
-    if (!this.box || !this.width || !ruler) return true;
+    if (!this.box || !this.width) return true;
+    const ruler = (this.ruler ??= this.host.ownerDocument.createElement('canvas').getContext('2d'));
+    if (!ruler) return true;
     const style = getComputedStyle(this.box);
     ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
     const spacing = (parseFloat(style.letterSpacing) || 0) * text.length;

@@ -1,6 +1,7 @@
 import { misuse } from '../element/events.js';
 import type { RejectReason } from './events.js';
 import type { XFileSelector } from './file-selector.js';
+import { isOfType } from './media-types.js';
 
 export interface Refusal {
   file: File;
@@ -15,24 +16,11 @@ export function acceptedTypes(accept: string | null | undefined): string[] {
     .filter((type) => /^\.\S+$|^[\w.+-]+\/([\w.+-]+|\*)$|^\*\/\*$/.test(type));
 }
 
-/** Windows reports CSV files as Excel's, and some systems know no type for these at all. */
-const TYPE_BY_EXTENSION = new Map([
-  ['csv', 'text/csv'],
-  ['md', 'text/markdown'],
-  ['zip', 'application/zip'],
-]);
-
 function isAccepted(file: File, types: string[]): boolean {
   const name = file.name.toLowerCase();
-  const known = [file.type, TYPE_BY_EXTENSION.get(name.split('.').pop() ?? '')];
   return (
     !types.length ||
-    types.some((type) =>
-      type[0] === '.'
-        ? name.endsWith(type)
-        : type === '*/*' ||
-          known.some((own) => own === type || own?.replace(/\/.*/, '/*') === type),
-    )
+    types.some((type) => (type[0] === '.' ? name.endsWith(type) : isOfType(file, type)))
   );
 }
 

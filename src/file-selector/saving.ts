@@ -1,4 +1,5 @@
 import { misuse } from '../element/events.js';
+import { windowOf } from '../element/window.js';
 import { ask, hasSaveDialog, type Choice } from './dialogs.js';
 import type { XFileSelector } from './file-selector.js';
 import { baseName } from './shorten.js';
@@ -18,12 +19,16 @@ async function writeWhole(handle: FileSystemFileHandle, blob: Blob): Promise<voi
 /** How long a download may take to start before its address is withdrawn. */
 const DOWNLOAD_MS = 60_000;
 
-function download(blob: Blob, name: string): void {
-  const link = document.createElement('a');
+/** Gives the name of the download. */
+function download(host: XFileSelector, blob: Blob): string {
+  const name = baseName(host.fileName) || host.suggestedName || 'download';
+  const { URL } = windowOf(host);
+  const link = host.ownerDocument.createElement('a');
   link.href = URL.createObjectURL(blob);
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL.bind(URL, link.href), DOWNLOAD_MS);
+  return name;
 }
 
 /** The data as it is now, whatever happens to the caller's buffer while a dialog is open. */
@@ -45,12 +50,9 @@ export async function save(host: XFileSelector, blob: Blob): Promise<string | un
   const { selection } = host;
   let target: Choice | undefined = selection.choice;
   if (!isWritable(target)) {
-    if (!hasSaveDialog(host)) {
-      const name = baseName(host.fileName) || host.suggestedName || 'download';
-      download(blob, name);
-      return name;
-    }
-    target = await ask(host, 'save');
+    target = hasSaveDialog(host) ? await ask(host, 'save') : undefined;
+    // Asking may have shown that the browser forbids its dialog.
+    if (!target && !hasSaveDialog(host)) return download(host, blob);
     if (!target || (host.mode === 'save' && !selection.take(target))) return undefined;
     if (!isWritable(target)) throw misuse(host, 'picker', 'give { fileName, write } for saving.');
   }

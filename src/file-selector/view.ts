@@ -1,19 +1,20 @@
-import { tag, type Child, type Tag } from '../element/draw.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { keepInside } from '../element/events.js';
-import { ALERT, FILE } from '../element/icon-paths.js';
+import { ALERT, FILE, icon } from '../element/icons.js';
+import { ariaDescription } from '../element/outer-aria.js';
 import { hasSaveDialog } from './dialogs.js';
 import { chosenField, typedField } from './field.js';
 import type { XFileSelector } from './file-selector.js';
 import { moveFocus, onKeyDown } from './keys.js';
 import { NameFit } from './name-fit.js';
-import { cross, icon, size } from './pieces.js';
+import { cross, size } from './pieces.js';
 import { explain, pathOf, takesMany } from './rules.js';
 import { Thumbnails } from './thumbnails.js';
 
 const FIRST_ROWS = 8;
 const MORE_ROWS = 100;
 
-/** Describes what the selector shows: its field, its messages and its list of files. */
+/** Renders what the selector shows: its field, its messages and its list of files. */
 export class View {
   readonly fieldFit: NameFit;
   readonly thumbnails: Thumbnails;
@@ -31,28 +32,33 @@ export class View {
     return this.host.mode === 'save' && !hasSaveDialog(this.host);
   }
 
-  render(): Tag {
+  render(): TemplateResult {
     const { host } = this;
     const { label } = host;
     const messages = this.messages();
     const files = this.rows('files', takesMany(host) ? host.files : [], (file) => this.file(file));
-    return tag(
-      'div',
-      { role: 'group', 'aria-disabled': host.isDisabled, onkeydown: onKeyDown },
-      label && tag('label', { part: 'label', for: 'main' }, label),
-      tag(
-        'div',
-        { class: 'field', part: 'field' },
-        ...(this.isTyped ? typedField(host) : chosenField(host, this)),
-      ),
-      tag('ul', { id: 'messages', hidden: !messages.length }, ...messages),
-      files.length && tag('ul', { part: 'list' }, ...files),
-      tag('input', { type: 'file', hidden: true, oninput: keepInside }),
-      host.live.render(),
-    );
+    return html`<div role="group" aria-disabled=${host.isDisabled || nothing} @keydown=${onKeyDown}>
+      ${label ? html`<label part="label" for="main">${label}</label>` : nothing}
+      <div class="field" part="field">
+        ${this.isTyped ? typedField(host) : chosenField(host, this)}
+      </div>
+      <ul id="messages" ?hidden=${!messages.length}>
+        ${messages}
+      </ul>
+      ${
+        files.length
+          ? html`<ul part="list">
+              ${files}
+            </ul>`
+          : nothing
+      }
+      <span id="description" hidden>${ariaDescription(host)}</span>
+      <input type="file" hidden @input=${keepInside} />
+      ${host.live.render()}
+    </div>`;
   }
 
-  private file(file: File): Tag {
+  private file(file: File): TemplateResult {
     const { host } = this;
     const name = pathOf(file);
     const remove = (): void => {
@@ -60,34 +66,30 @@ export class View {
       if (file === host.files.at(-1)) moveFocus(host.renderRoot, host.files.length > 1 ? -1 : 0);
       host.selection.remove(file);
     };
-    return tag(
-      'li',
-      { part: 'file' },
-      this.thumbnails.of(file) ?? icon(FILE),
-      tag(
-        'span',
-        { class: 'name', title: name },
-        tag('bdi', {}, this.rowFit.shorten(name, host.maxDisplayLength)),
-      ),
-      size(host, file),
-      cross(host, 'remove-button', host.words.say('fileRemove', { name }), remove),
-    );
+    const shown = this.rowFit.shorten(name, host.maxDisplayLength);
+    return html`<li part="file">
+      ${this.thumbnails.of(file) ?? icon(FILE)}
+      <span class="name" title=${name}><bdi>${shown}</bdi></span>
+      ${size(host, file)}
+      ${cross(host, 'remove-button', host.words.say('fileRemove', { name }), remove)}
+    </li>`;
   }
 
-  private messages(): Tag[] {
+  private messages(): TemplateResult[] {
     const { host } = this;
     const { words } = host;
     const { failure } = host.activity;
-    const line = (text: string, button?: Child): Tag =>
-      tag('li', { part: 'message' }, icon(ALERT), tag('span', {}, text), button);
+    const line = (text: string, button?: TemplateResult): TemplateResult =>
+      html`<li part="message">${icon(ALERT)}<span>${text}</span>${button}</li>`;
     const lines = this.rows('refused', host.selection.refused, (one) => line(explain(host, one)));
     if (failure) {
-      const onclick = (): void => {
+      const onClick = (): void => {
         host.focus();
         failure.retry?.();
       };
       const retry =
-        failure.retry && tag('button', { class: 'button', onclick }, words.say('retry'));
+        failure.retry &&
+        html`<button class="button" @click=${onClick}>${words.say('retry')}</button>`;
       lines.unshift(line(words.say(failure.words, { reason: failure.reason }), retry));
     }
     if (host.isUserInvalid) lines.unshift(line(host.validationMessage));
@@ -95,19 +97,25 @@ export class View {
   }
 
   /** The first rows of a list, and a button for more: a folder may hold thousands of files. */
-  private rows<T>(list: 'files' | 'refused', items: readonly T[], row: (item: T) => Tag): Tag[] {
+  private rows<T>(
+    list: 'files' | 'refused',
+    items: readonly T[],
+    row: (item: T) => TemplateResult,
+  ): TemplateResult[] {
     const { host, rowLimits } = this;
     if (items.length <= FIRST_ROWS) rowLimits[list] = FIRST_ROWS;
     const rows = items.slice(0, rowLimits[list]).map(row);
     const count = Math.min(items.length - rows.length, MORE_ROWS);
-    const onclick = (): void => {
+    const onClick = (): void => {
       moveFocus(host.renderRoot, -1);
       rowLimits[list] += MORE_ROWS;
       host.requestUpdate();
     };
     if (count) {
       const text = host.words.say('fileShowMore', { count });
-      rows.push(tag('li', {}, tag('button', { class: 'button', tabindex: -1, onclick }, text)));
+      rows.push(
+        html`<li><button class="button" tabindex="-1" @click=${onClick}>${text}</button></li>`,
+      );
     }
     return rows;
   }

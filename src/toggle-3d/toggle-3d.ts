@@ -1,13 +1,13 @@
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
 import type { CommandRef } from '../command/registry.js';
 import { ariaShortcut } from '../command/shortcut.js';
 import { Commands } from '../element/commands.js';
 import { emitValueChange } from '../element/events.js';
 import { FormControl, type FormValue, type Problem } from '../element/form-control.js';
-import { draw, tag } from '../element/draw.js';
 import { setStates } from '../element/internals.js';
 import type { ListenerMethod } from '../element/listeners.js';
+import { ariaDescription, ariaName } from '../element/outer-aria.js';
 import { toggleStrings } from '../element/strings/english/toggle.js';
 import { Words } from '../element/strings/words.js';
 import { theme } from '../element/theme.js';
@@ -32,7 +32,7 @@ import { styles } from './styles.js';
  * @cssstate failed - The last run of the command failed.
  * @cssstate user-invalid - Invalid after a user's change or an attempt to submit.
  */
-export class XToggle3d extends FormControl(ReactiveElement) {
+export class XToggle3d extends FormControl(LitElement) {
   static override styles = [theme, bevelStyles, styles];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
@@ -110,30 +110,39 @@ export class XToggle3d extends FormControl(ReactiveElement) {
   }
 
   protected override update(changed: PropertyValues<this>): void {
+    const { isMixed } = this;
+    this.members = membersOf(this);
     super.update(changed);
-    const { group, isMixed, failure } = this;
-    const members = (this.members = membersOf(this));
+    setStates(this, {
+      checked: this.checked && !isMixed,
+      indeterminate: isMixed,
+      failed: !!this.failure,
+    });
+  }
+
+  protected override render(): unknown {
+    const { group, isMixed, checked, members } = this;
     const command = this.commands.resolve(this.command);
-    const checked = this.checked && !isMixed;
-    const face = {
-      part: 'button',
-      class: isMixed ? 'x-etched' : checked ? 'x-sunken' : 'x-raised',
-      role: group && 'radio',
-      disabled: this.isDisabled,
-      tabindex: group && tabStopOf(members) !== this && -1,
-      title: failure?.message ?? this.label,
-      'aria-label': this.label || this.outerLabel,
-      'aria-pressed': !group && (isMixed ? 'mixed' : String(checked)),
-      'aria-checked': group && String(checked),
-      'aria-posinset': members.indexOf(this) + 1,
-      'aria-setsize': members.length,
-      'aria-disabled': !this.isDisabled && !this.isAvailable,
-      'aria-busy': command?.running,
-      'aria-keyshortcuts': command?.shortcut && ariaShortcut(command.shortcut),
-      onkeydown: (event: KeyboardEvent) => this.onKeyDown(event),
-    };
-    draw(this.renderRoot, [tag('button', face, tag('slot', { part: 'label' }))]);
-    setStates(this, { checked, indeterminate: isMixed, failed: !!failure });
+    return html`<button
+      part="button"
+      class=${isMixed ? 'x-etched' : checked ? 'x-sunken' : 'x-raised'}
+      role=${group ? 'radio' : nothing}
+      ?disabled=${this.isDisabled}
+      tabindex=${group && tabStopOf(members) !== this ? -1 : nothing}
+      title=${(this.failure?.message ?? this.label) || nothing}
+      aria-label=${ariaName(this, this.label) || nothing}
+      aria-description=${ariaDescription(this) || nothing}
+      aria-pressed=${group ? nothing : isMixed ? 'mixed' : checked}
+      aria-checked=${group ? checked : nothing}
+      aria-posinset=${members.indexOf(this) + 1 || nothing}
+      aria-setsize=${members.length || nothing}
+      aria-disabled=${(!this.isDisabled && !this.isAvailable) || nothing}
+      aria-busy=${command?.running || nothing}
+      aria-keyshortcuts=${command?.shortcut ? ariaShortcut(command.shortcut) : nothing}
+      @keydown=${this.onKeyDown}
+    >
+      <slot part="label"></slot>
+    </button>`;
   }
 
   private readonly activate = (): void => {
@@ -157,13 +166,13 @@ export class XToggle3d extends FormControl(ReactiveElement) {
     });
   };
 
-  private onKeyDown(event: KeyboardEvent): void {
+  private readonly onKeyDown = (event: KeyboardEvent): void => {
     const next = !event.altKey && !event.metaKey && memberForKey(this, event.key);
     if (!next) return;
     event.preventDefault();
     next.focus();
     next.click();
-  }
+  };
 
   private followCommand(): void {
     const state = (this.commandState = this.commands.isChecked(this.command, this.parameter));

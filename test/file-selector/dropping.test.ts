@@ -110,7 +110,7 @@ describe('the rules of x-file-selector', () => {
   it('make files that a script sets invalid, without an event', async () => {
     const ui = await mountSelector('max-size="5"');
     ui.selector.files = [file('a.txt', 6)];
-    expect([ui.form.checkValidity(), ui.rejects.length]).to.eql([false, 0]);
+    expect([ui.form.reportValidity(), ui.rejects.length]).to.eql([false, 0]);
     await eventually(() => expect(ui.messages()).to.eql(['a.txt is larger than 5 bytes.']));
   });
 });

@@ -98,7 +98,7 @@ describe('x-file-selector with the File System Access API', () => {
     const ui = await mountSelector();
     await click(ui.button());
     expect([ui.messages(), ui.errors.length]).to.eql([[], 0]);
-    name = 'SecurityError';
+    name = 'NotReadableError';
     await click(ui.button());
     expect([ui.messages(), ui.errors.length, ui.changes.length]).to.eql([
       ['Could not open: Blocked'],
