@@ -20,7 +20,11 @@ export function emitValueChange(host: HTMLElement): void {
 
 /** Fires `x-error` for whatever was thrown, and returns it as an Error to show. */
 export function emitError(host: HTMLElement, thrown: unknown): Error {
-  const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+  // What another window throws is no instance of this one's Error.
+  const isError =
+    thrown instanceof Error ||
+    / (Error|DOMException)]/.test(Object.prototype.toString.call(thrown));
+  const error = isError ? (thrown as Error) : new Error(String(thrown), { cause: thrown });
   emit(host, 'x-error', { error });
   return error;
 }

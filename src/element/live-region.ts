@@ -1,3 +1,5 @@
+import { windowOf } from './window.js';
+
 /** Tells screen readers about results, moves and errors. Render it once, before it is needed. */
 export class LiveRegion {
   private region?: HTMLElement;
@@ -14,6 +16,7 @@ export class LiveRegion {
 
   /** Words and announces a message once the result that it tells of has been painted. */
   announceAfterPaint(message: () => string): void {
-    requestAnimationFrame(() => setTimeout(() => this.announce(message())));
+    const view = this.region ? windowOf(this.region) : window;
+    view.requestAnimationFrame(() => view.setTimeout(() => this.announce(message())));
   }
 }

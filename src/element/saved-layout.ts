@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isObject } from '../collection-view/accessor.js';
 import { emit, emitError, misuse } from './events.js';
+import { windowOf } from './window.js';
 
 /** A layout as it comes from outside: the version and the control are right, the rest is unchecked. */
 export type UncheckedLayout = Readonly<Record<string, unknown>>;
@@ -35,6 +36,8 @@ export function storableKeys(list: unknown): StoredKey[] {
 export class SavedLayout<L extends { version: 1 }> implements ReactiveController {
   private key?: string;
   private timer?: ReturnType<typeof setTimeout>;
+  /** The window in which the host was last connected. */
+  private view?: Window;
   private byUser = false;
 
   constructor(
@@ -68,11 +71,12 @@ export class SavedLayout<L extends { version: 1 }> implements ReactiveController
   }
 
   hostConnected(): void {
-    addEventListener('pagehide', this.flush);
+    this.view = windowOf(this.host);
+    this.view.addEventListener('pagehide', this.flush);
   }
 
   hostDisconnected(): void {
-    removeEventListener('pagehide', this.flush);
+    this.view?.removeEventListener('pagehide', this.flush);
     this.flush();
   }
 
@@ -93,7 +97,7 @@ export class SavedLayout<L extends { version: 1 }> implements ReactiveController
     this.byUser = false;
     const layout = this.get();
     try {
-      if (key) localStorage.setItem(key, JSON.stringify(layout));
+      if (key) windowOf(this.host).localStorage.setItem(key, JSON.stringify(layout));
     } catch {
       // Blocked or full: the layout lasts as long as the page.
     }
@@ -102,7 +106,7 @@ export class SavedLayout<L extends { version: 1 }> implements ReactiveController
 
   private stored(): unknown {
     try {
-      return this.key && JSON.parse(localStorage.getItem(this.key) ?? 'null');
+      return this.key && JSON.parse(windowOf(this.host).localStorage.getItem(this.key) ?? 'null');
     } catch {
       return undefined;
     }

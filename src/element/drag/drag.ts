@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { setStates } from '../internals.js';
+import { windowOf } from '../window.js';
 import { AutoScroll } from './auto-scroll.js';
 import { Gesture, type Point } from './gesture.js';
 import { place, showOverlay, snapshot, type Box } from './overlay.js';
@@ -141,7 +142,7 @@ export class DragController<P> implements ReactiveController {
     };
 
     const tick = (now: number): void => {
-      frame = requestAnimationFrame(tick);
+      frame = windowOf(host).requestAnimationFrame(tick);
       const seconds = Math.min(0.1, (now - (last || now)) / 1000);
       last = now;
       const drop = locate();
@@ -186,7 +187,7 @@ export class DragController<P> implements ReactiveController {
         offset = dragged.compact
           ? { x: -14, y: -10 }
           : { x: grip, y: Math.min(down.clientY - origin.top, preview.offsetHeight) };
-        frame = requestAnimationFrame(tick);
+        frame = windowOf(host).requestAnimationFrame(tick);
       },
       move: (to) => {
         point = to;
@@ -194,7 +195,7 @@ export class DragController<P> implements ReactiveController {
         place(preview, { left: point.x - offset.x, top: point.y - offset.y });
       },
       end: (released) => {
-        cancelAnimationFrame(frame);
+        windowOf(host).cancelAnimationFrame(frame);
         preview.remove();
         mark.remove();
         setStates(host, { dragging: false });

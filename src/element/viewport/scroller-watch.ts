@@ -1,3 +1,5 @@
+import { windowOf } from '../window.js';
+
 const REST_MS = 120;
 
 export interface ScrollerCallbacks {
@@ -13,6 +15,7 @@ export class ScrollerWatch {
   pressed = false;
   readonly sizes: ResizeObserver;
   private readonly listening = new AbortController();
+  private readonly view: typeof window;
   private frame = 0;
   private restTimer = 0;
 
@@ -20,10 +23,11 @@ export class ScrollerWatch {
     scroller: HTMLElement,
     private readonly callbacks: ScrollerCallbacks,
   ) {
+    const view = (this.view = windowOf(scroller));
     // Drawing inside the observer's callback could resize what it observes.
-    this.sizes = new ResizeObserver(() => {
-      cancelAnimationFrame(this.frame);
-      this.frame = requestAnimationFrame(() => {
+    this.sizes = new view.ResizeObserver(() => {
+      view.cancelAnimationFrame(this.frame);
+      this.frame = view.requestAnimationFrame(() => {
         callbacks.onResize();
       });
     });
@@ -55,13 +59,13 @@ export class ScrollerWatch {
   stop(): void {
     this.listening.abort();
     this.sizes.disconnect();
-    cancelAnimationFrame(this.frame);
-    clearTimeout(this.restTimer);
+    this.view.cancelAnimationFrame(this.frame);
+    this.view.clearTimeout(this.restTimer);
   }
 
   private awaitRest(): void {
-    clearTimeout(this.restTimer);
-    this.restTimer = window.setTimeout(() => {
+    this.view.clearTimeout(this.restTimer);
+    this.restTimer = this.view.setTimeout(() => {
       this.restTimer = 0;
       this.callbacks.onScroll();
     }, REST_MS);
