@@ -6,8 +6,17 @@ import { ensurePlaces } from './scripts/places.js';
 import { commandsPlugin } from './scripts/test-runner/commands.js';
 import { frameworksPlugin } from './scripts/test-runner/frameworks.js';
 
+/** Chrome lets a focused page write to the clipboard. The headless shell from npm must be told to. */
+async function createPage({ context }) {
+  const page = await context.newPage();
+  const session = await page.createCDPSession();
+  const permission = { name: 'clipboard-write' };
+  await session.send('Browser.setPermission', { permission, setting: 'granted' });
+  return page;
+}
+
 const LAUNCHERS = {
-  chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
+  chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions(), createPage }),
   firefox: () =>
     Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
   webkit: async () => (await import('./scripts/test-runner/webkit.js')).webkitLauncher(),

@@ -29,9 +29,10 @@ async function chromiumFromNpm() {
   );
 }
 
-/** Puppeteer's launch options for CHROME_PATH, else an installed Chrome, else the one from npm. */
-export async function chromiumOptions() {
-  const installed =
+/** CHROME_PATH, else an installed Chrome. `CHROME_PATH=npm` acts as if there were none. */
+function installedChromium() {
+  if (process.env.CHROME_PATH === 'npm') return undefined;
+  return (
     fromSetting('CHROME_PATH') ??
     findProgram(
       ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'],
@@ -40,7 +41,13 @@ export async function chromiumOptions() {
         '/Applications/Chromium.app/Contents/MacOS/Chromium',
         ...programFolders.map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
       ],
-    );
+    )
+  );
+}
+
+/** Puppeteer's launch options for an installed Chrome, else the one from npm. */
+export async function chromiumOptions() {
+  const installed = installedChromium();
   return {
     executablePath: installed ?? (await chromiumFromNpm()),
     headless: installed ? true : 'shell',

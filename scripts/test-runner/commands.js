@@ -47,6 +47,14 @@ const COMMANDS = {
       windowsVirtualKeyCode: 229,
     }),
   'collect-garbage': (page) => devtools(page, 'HeapProfiler.collectGarbage'),
+  async 'accessibility-tree'(page) {
+    const { nodes } = await devtools(page, 'Accessibility.getFullAXTree');
+    return nodes.map(({ role, name, description }) => ({
+      role: role?.value,
+      name: name?.value ?? '',
+      description: description?.value ?? '',
+    }));
+  },
   async 'drag-files'(page, { files, type, point: [x, y] }) {
     if (files) draggedFiles.set(page, writeFiles(files));
     const data = { items: [], files: draggedFiles.get(page), dragOperationsMask: 1 };
@@ -70,8 +78,8 @@ export const commandsPlugin = () => ({
   name: 'x-commands',
   async executeCommand({ command, payload, session }) {
     if (!Object.hasOwn(COMMANDS, command)) return undefined;
-    await COMMANDS[command](session.browser.getPage(session.id), payload);
-    return true;
+    const result = await COMMANDS[command](session.browser.getPage(session.id), payload);
+    return Array.isArray(result) ? result : true;
   },
   serverStop() {
     if (scratch) rmSync(scratch, { recursive: true, force: true });
