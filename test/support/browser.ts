@@ -1,6 +1,6 @@
 // Input and settings beyond keys and clicks. Settings are put back after each test.
 import { executeServerCommand as send } from '@web/test-runner-commands';
-import { eventually, focused } from './dom.js';
+import { allByRole, eventually, focused } from './dom.js';
 import { hover, pointIn } from './input.js';
 
 export const engine = /Firefox/.test(navigator.userAgent)
@@ -77,6 +77,24 @@ export function emulateMedia(features) {
     'media',
     Object.entries(features).map(([name, value]) => ({ name, value })),
   );
+}
+
+/**
+ * The name and description of each element with a role, from Chromium's accessibility tree of the
+ * page. Other drivers do not give the tree, so there the attributes inside `root` stand in.
+ */
+export async function accessibleAs(root, role) {
+  if (engine === 'chromium') {
+    return (await send('accessibility-tree', {})).filter((node) => node.role === role);
+  }
+  return allByRole(root, role).map((element) => {
+    const ids = element.getAttribute('aria-describedby')?.split(' ') ?? [];
+    const texts = ids.map((id) => element.getRootNode().getElementById(id)?.textContent);
+    return {
+      name: element.ariaLabel,
+      description: texts.join(' ') || (element.ariaDescription ?? ''),
+    };
+  });
 }
 
 export const collectGarbage = () => send('collect-garbage', {});

@@ -1,7 +1,12 @@
 // Finds things as a user does: by role and visible text, through shadow roots and slots.
 import { nextFrame } from '@open-wc/testing';
 
-const IMPLICIT_ROLES = { BUTTON: 'button', SELECT: 'combobox', TEXTAREA: 'textbox' };
+const IMPLICIT_ROLES = {
+  BUTTON: 'button',
+  SECTION: 'region',
+  SELECT: 'combobox',
+  TEXTAREA: 'textbox',
+};
 const INPUT_ROLES = { checkbox: 'checkbox', radio: 'radio', search: 'searchbox' };
 
 function renderedChildren(node) {

@@ -1,6 +1,6 @@
 // What every value control does as native form controls do.
 import { expect, fixture } from '@open-wc/testing';
-import { eventually, focused, record } from './dom.js';
+import { eventually, focused, record, textOf } from './dom.js';
 import { click, press } from './input.js';
 
 /**
@@ -98,6 +98,37 @@ export function formContract(tag, subject) {
       control.form.requestSubmit();
       expect([submits.length, control.matches(':state(user-invalid)')]).to.eql([1, false]);
     });
+
+    it('shows nothing when a script only checks, even while it has focus', async () => {
+      const { form, control } = await mount('required');
+      const invalid = record(control, 'invalid');
+      control.focus();
+      expect([form.checkValidity(), control.checkValidity(), invalid.length]).to.eql([
+        false,
+        false,
+        2,
+      ]);
+      await control.updateComplete;
+      expect(control.matches(':state(user-invalid)')).to.be.false;
+      expect(textOf(control)).not.to.contain(control.validationMessage);
+    });
+
+    for (const [how, report] of Object.entries({
+      'its reportValidity()': ({ control }) => control.reportValidity(),
+      "the form's reportValidity()": ({ form }) => form.reportValidity(),
+      'requestSubmit()': ({ form }) => form.requestSubmit(),
+      'a submit with novalidate': ({ form, send }) => {
+        form.noValidate = true;
+        return send();
+      },
+    })) {
+      it(`shows its problem after ${how}, also when it is not the first`, async () => {
+        const mounted = await mount('required');
+        Object.assign(mounted.form.firstElementChild, { required: true }).focus();
+        await report(mounted);
+        await eventually(() => expect(mounted.control.matches(':state(user-invalid)')).to.be.true);
+      });
+    }
 
     it('takes and drops a custom validity', async () => {
       const { form, control } = await mount(preset);
