@@ -1,3 +1,5 @@
+import { Misuse } from './misuse.js';
+
 /** Fired when a load, a callback or a command fails, or a property is misused. */
 export type XErrorEvent = CustomEvent<{ error: Error }>;
 
@@ -31,7 +33,7 @@ export function emitError(host: HTMLElement, thrown: unknown): Error {
 
 /** The error for a misused property: it names the tag, the property and the mend. */
 export function misuse(host: Element, property: string, mend: string): TypeError {
-  return new TypeError(`<${host.localName}> ${property}: ${mend}`);
+  return new Misuse(host, property, mend);
 }
 
 /** The property that a message of `misuse` names. */

@@ -1,5 +1,5 @@
 import { render, type RootPart } from 'lit';
-import type { Key } from '../../collection-view/keys.js';
+import { sameKey, type Key } from '../../collection-view/keys.js';
 
 /** An element that draws one row for a while. */
 export interface RowBox {
@@ -22,8 +22,15 @@ export class RowPool {
 
   /** Gives each wanted row, listed in order, a box; returns the boxes that were dropped. */
   assign(canvas: HTMLElement, wanted: readonly { index: number; key: Key }[]): RowBox[] {
-    const byKey = new Map(this.boxes.map((box) => [box.key, box]));
-    const kept = wanted.map(({ key }) => {
+    // Equal values share a key, so a box that is still at its row goes to that row first.
+    const byIndex = new Map(this.boxes.map((box) => [box.index, box]));
+    const stayed = wanted.map(({ index, key }) => {
+      const box = byIndex.get(index);
+      return box && sameKey(box.key, key) && byIndex.delete(index) ? box : undefined;
+    });
+    const byKey = new Map([...byIndex.values()].map((box) => [box.key, box]));
+    const kept = wanted.map(({ key }, at) => {
+      if (stayed[at]) return stayed[at];
       const box = byKey.get(key);
       byKey.delete(key);
       return box;
