@@ -131,7 +131,7 @@ export class ActiveOption<T> {
   }
 
   private bestMatch(): number {
-    const { rows, options, data, adder, allowCustomValue } = this.host;
+    const { rows, options, data, adder, words, allowCustomValue } = this.host;
     const { exact, source } = options;
     const { length } = options.rows.leading;
     if (exact !== undefined) {
@@ -140,7 +140,9 @@ export class ActiveOption<T> {
     }
     if (allowCustomValue) return -1;
     // Where Add is offered, a label that only looks like the text is another word: Far for Får.
-    const lookalike = adder.isOffered ? textMatcher(options.query, 'equals') : undefined;
+    const lookalike = adder.isOffered
+      ? textMatcher(options.query, 'equals', words.lang)
+      : undefined;
     const isMatch = (row: Row<T>): boolean =>
       hasItem(row) &&
       (row.kind === 'item' || row.matches) &&

@@ -67,8 +67,8 @@ export class Adder<T> {
       if (item == null) entries.decline(entry);
       else this.insert(item, entry);
     } catch (thrown) {
-      entries.decline(entry);
-      host.picker.fail('comboAddFailed', emitError(host, thrown));
+      const reason = emitError(host, thrown).message;
+      entries.decline(entry, host.words.say('comboAddFailed', { reason }));
     }
   }
 

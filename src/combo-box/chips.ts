@@ -1,9 +1,9 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { memo } from '../collection-view/memo.js';
 import { CLOSE, icon } from '../element/icons.js';
 import { highlight } from '../element/list/highlight.js';
 import { windowOf } from '../element/window.js';
 import type { XComboBox } from './combo-box.js';
-import { memo } from './memo.js';
 
 /** More than fit in any field. */
 const MOST_DRAWN = 30;

@@ -1,9 +1,9 @@
 import { isObject, textOf } from '../collection-view/accessor.js';
 import { numericKey, type Key } from '../collection-view/keys.js';
+import { memo, sameList } from '../collection-view/memo.js';
 import type { FormValue } from '../element/form-control.js';
 import type { XComboBox } from './combo-box.js';
 import { parseList } from './markup.js';
-import { memo, sameList } from './memo.js';
 
 interface Resolved<T> {
   keys: Key[];

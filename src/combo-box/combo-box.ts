@@ -34,6 +34,7 @@ import { optionStyles } from './list.styles.js';
 import { Markup, parseList } from './markup.js';
 import { Options } from './options.js';
 import { Picker } from './picker.js';
+import { Refusals } from './refusals.js';
 import { renderField } from './render-field.js';
 import { renderPopup } from './render-popup.js';
 import { RowRenderer } from './render-row.js';
@@ -232,6 +233,8 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
   readonly adder: Adder<T> = new Adder(this);
   /** @internal */
   readonly entries: Entries<T> = new Entries(this);
+  /** @internal */
+  readonly refusals: Refusals<T> = new Refusals(this);
   /** @internal */
   readonly submission: Submission<T> = new Submission(this);
   /** @internal */

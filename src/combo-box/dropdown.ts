@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
+import { memo } from '../collection-view/memo.js';
 import { setStates } from '../element/internals.js';
 import { showPopup } from '../element/popup.js';
 import type { XComboBox } from './combo-box.js';
-import { memo } from './memo.js';
 import { sizeColumns } from './table.js';
 
 /** Opens and closes the list, and keeps focus and the typed text in step with it. */

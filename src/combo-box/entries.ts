@@ -1,6 +1,5 @@
-import { html, nothing, type ReactiveController } from 'lit';
+import type { ReactiveController } from 'lit';
 import type { Key } from '../collection-view/keys.js';
-import { ALERT, CLOSE, icon } from '../element/icons.js';
 import type { XComboBox } from './combo-box.js';
 import { Lookup } from './lookup.js';
 
@@ -22,7 +21,6 @@ export class Entries<T> implements ReactiveController {
   waiting: Entry<T>[] = [];
   /** The entry whose text is still in the field. */
   current?: Entry<T>;
-  private refused: string[] = [];
   /** The value as the user last left it. */
   private keys?: Key[];
   private outcome?: { promise: Promise<boolean>; resolve(entered: boolean): void; ok: boolean };
@@ -83,63 +81,31 @@ export class Entries<T> implements ReactiveController {
     }
     for (const later of this.waiting.slice(place + 1)) later.earlier.add(key);
     this.remove(multiple ? [entry] : this.waiting.slice(0, place + 1));
-    this.forgive(entry.text);
+    this.host.refusals.delete(entry.text);
     picker.insert(key, item, entry.earlier);
     this.finish();
   }
 
-  /** Ends an entry without a value. Its text stays in the field, or else is told in a message. */
-  decline(entry: Entry<T>): void {
-    if (!this.waiting.includes(entry)) return;
-    if (entry !== this.current || entry.lookup) this.refuse(entry.text);
-    if (entry === this.current) {
-      this.host.picker.reviveText();
-      if (entry.lookup && !this.host.open) this.host.dropdown.dropText();
-    }
-    this.giveUp([entry]);
+  /** Ends an entry without a value. `reason` is the failure behind that, as a sentence. */
+  decline(entry: Entry<T>, reason?: string): void {
+    const { refusals, picker, dropdown, multiple, open } = this.host;
+    if (!this.waiting.includes(entry) && !reason) return;
+    const isCurrent = entry === this.current;
+    refusals.add(entry.text, { reason, isInField: isCurrent && !entry.lookup && !multiple });
+    if (isCurrent) picker.reviveText();
+    if (isCurrent && entry.lookup && !open) dropdown.dropText();
+    this.giveUp(this.waiting.filter((other) => other === entry));
   }
 
   /** Takes entries back, at the user's wish. */
   cancel(entries: readonly Entry<T>[] = this.waiting): void {
-    this.forgive();
+    this.host.refusals.clear();
     this.giveUp(entries);
-  }
-
-  /** Tells the user that a text did not become a value. */
-  refuse(text: string): void {
-    this.refused = [...new Set([...this.refused, text])];
-    this.host.requestUpdate();
-  }
-
-  /** Takes one text out of the message, or all. */
-  forgive(text?: string): void {
-    if (this.refused.length) this.host.requestUpdate();
-    this.refused = text === undefined ? [] : this.refused.filter((other) => other !== text);
   }
 
   /** Call after a user's change, so that it is not taken for a script's. */
   noteValue(): void {
     this.keys = this.host.chosen.keys;
-  }
-
-  render(): unknown {
-    if (!this.refused.length) return nothing;
-    const { host } = this;
-    const dismiss = (): void => {
-      this.forgive();
-      host.focus();
-    };
-    return html`<div class="problem" part="error" role="alert">
-      ${icon(ALERT)}<span>${host.words.say('notEntered', { text: this.refused.join(', ') })}</span>
-      <button
-        class="icon-button"
-        tabindex="-1"
-        aria-label=${host.words.say('close')}
-        @click=${dismiss}
-      >
-        ${icon(CLOSE)}
-      </button>
-    </div>`;
   }
 
   hostUpdated(): void {
@@ -148,7 +114,7 @@ export class Entries<T> implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    for (const { text } of this.waiting) this.refuse(text);
+    for (const { text } of this.waiting) this.host.refusals.add(text);
     this.giveUp(this.waiting);
   }
 
@@ -159,7 +125,9 @@ export class Entries<T> implements ReactiveController {
       if (host.isUpdatePending) return;
       const verdict = this.isWanted(entry) && entry.lookup?.verdict();
       if (!verdict) continue;
-      if (verdict === 'refuse' || host.isLocked) this.decline(entry);
+      if (verdict instanceof Error) {
+        this.decline(entry, host.words.say('loadFailed', { reason: verdict.message }));
+      } else if (verdict === 'refuse' || host.isLocked) this.decline(entry);
       else if (verdict === 'add') void host.adder.add(entry.text, entry);
       else if (verdict === 'custom') this.accept(entry, entry.text);
       else {
@@ -175,7 +143,7 @@ export class Entries<T> implements ReactiveController {
     const { multiple, dropdown } = this.host;
     this.noteValue();
     if (multiple || keys === this.keys || !this.waiting.length) return;
-    for (const { text } of this.waiting) this.refuse(text);
+    for (const { text } of this.waiting) this.host.refusals.add(text);
     if (this.current) dropdown.close(true);
     this.giveUp(this.waiting);
   }

@@ -121,13 +121,13 @@ export class Keyboard<T> {
   }
 
   private acceptAndClose(picks: boolean): void {
-    const { active, multiple, picker, dropdown, entries, open } = this.host;
+    const { active, multiple, picker, dropdown, refusals, open } = this.host;
     if (open && picks && !multiple) {
       const { lostLabel } = active;
       if (active.row) picker.activate(active.index!);
       else if (lostLabel !== undefined) {
         dropdown.dropText();
-        entries.refuse(lostLabel);
+        refusals.add(lostLabel);
       }
     }
     dropdown.leave();

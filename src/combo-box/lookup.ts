@@ -9,7 +9,7 @@ import { closest, codedBy, hasWord, namedBy } from './naming.js';
 import { cellReader, columnsOf } from './table.js';
 
 /** What becomes of an entered text. */
-export type Verdict<T> = { item: T } | 'custom' | 'add' | 'refuse';
+export type Verdict<T> = { item: T } | 'custom' | 'add' | 'refuse' | Error;
 
 interface Matches<T> {
   items: readonly T[];
@@ -25,7 +25,7 @@ const PAGE_SIZE = 100;
  * while that searches for the same text, and searches by itself once the list has moved on.
  */
 export class Lookup<T> {
-  private request?: { query: object; controller: AbortController; reply?: Matches<T> | 'failed' };
+  private request?: { query: object; controller: AbortController; reply?: Matches<T> | Error };
 
   constructor(
     private readonly host: XComboBox<T>,
@@ -36,7 +36,7 @@ export class Lookup<T> {
   /** `undefined` until the matches are known. The host updates when they are. */
   verdict(): Verdict<T> | undefined {
     const matches = this.matches();
-    if (matches === 'failed') return 'refuse';
+    if (matches instanceof Error) return matches;
     return matches && this.judge(matches);
   }
 
@@ -63,11 +63,11 @@ export class Lookup<T> {
     return isCode ? { item: first } : 'refuse';
   }
 
-  private matches(): Matches<T> | 'failed' | undefined {
+  private matches(): Matches<T> | Error | undefined {
     const { options, data, open, filterMode } = this.host;
     const { source, remote } = options;
     if (open && options.query === this.text && filterMode !== 'none' && !this.request) {
-      if (remote?.pages.error) return 'failed';
+      if (remote?.pages.error) return remote.pages.error;
       if (!options.isAnswered) return undefined;
       const items = source.matches();
       return { items, isAll: items.length >= (source.matchCount ?? 0) };
@@ -85,7 +85,7 @@ export class Lookup<T> {
     const items = branches ? branches.flatMap((branch) => branch.items) : data.all.peek();
     const readers = [labelOf, ...columnsOf(host).map((column) => cellReader(host, column))];
     if (host.selectedLabel) readers.push((item) => options.shortLabel(item));
-    const matcher = textMatcher(this.text);
+    const matcher = textMatcher(this.text, 'contains', host.words.lang);
     return items.filter((item) => readers.some((read) => matcher.test(read(item))));
   }
 
@@ -100,8 +100,7 @@ export class Lookup<T> {
       const { items, total = 0 } = checkedPage<T>(reply);
       request.reply = { items, isAll: items.length >= total };
     } catch (thrown) {
-      request.reply = 'failed';
-      if (!signal.aborted) host.picker.fail('loadFailed', emitError(host, thrown));
+      if (!signal.aborted) request.reply = emitError(host, thrown);
     }
     host.requestUpdate();
   }

@@ -1,12 +1,13 @@
 import { labelReader, reader } from '../collection-view/accessor.js';
 import type { Key } from '../collection-view/keys.js';
 import { textMatcher, type TextMatcher } from '../collection-view/match.js';
+import { memo } from '../collection-view/memo.js';
 import { skipOf, withSkip } from '../collection-view/predicate.js';
 import type { CommandRef } from '../command/registry.js';
 import type { Criterion } from '../element/list/presenter.js';
 import type { XComboBox } from './combo-box.js';
+import { DayGroups } from './day-groups.js';
 import type { ComboBoxOption } from './markup.js';
-import { memo } from './memo.js';
 import { closest, codedBy, namedBy } from './naming.js';
 import { ComboRows, EMPTY, SELECT_ALL } from './rows.js';
 import { ListSource } from './sources/list.js';
@@ -20,6 +21,7 @@ export class Options<T> {
   rows = new ComboRows<T>(NO_ROWS);
   /** Marks the typed text in labels. */
   matcher?: TextMatcher;
+  readonly dayGroups: DayGroups<T>;
   private server: unknown;
   /** False while the filter has met no label that is the whole text, which spares a second pass. */
   private mayBeNamed = true;
@@ -29,7 +31,9 @@ export class Options<T> {
   private readonly coded = memo<T | undefined>();
   private readonly announced = memo<void>();
 
-  constructor(private readonly host: XComboBox<T>) {}
+  constructor(private readonly host: XComboBox<T>) {
+    this.dayGroups = new DayGroups(host);
+  }
 
   get source(): Source<T> {
     const { host } = this;
@@ -163,10 +167,10 @@ export class Options<T> {
       this.mayBeNamed = !query || !!selectedLabel;
       if (!query) return undefined;
       const mode = filterMode === 'starts-with' ? filterMode : 'contains';
-      const matcher = (this.matcher = textMatcher(query, mode));
+      const matcher = (this.matcher = textMatcher(query, mode, host.words.lang));
       const others = columnsOf(host).map((column) => cellReader(host, column));
       if (selectedLabel) others.push((item) => this.shortLabel(item));
-      const whole = textMatcher(query, 'equals');
+      const whole = textMatcher(query, 'equals', host.words.lang);
       const inLabel = (item: T): boolean => {
         const label = labelOf(item);
         if (!matcher.test(label)) return false;

@@ -29,7 +29,7 @@ export class Picker<T> {
     const { host } = this;
     this.textIsSpent = false;
     host.entries.current = undefined;
-    if (!host.multiple) host.entries.forgive(host.options.query);
+    if (!host.multiple) host.refusals.delete(host.options.query);
     host.text = text;
     host.open = true;
     host.active.reset();
@@ -51,20 +51,20 @@ export class Picker<T> {
   /** Enter in the open list. A value that is typed again, as by a scanner, stays selected. */
   enter(): void {
     const { host } = this;
-    const { active, options, entries, dropdown, chosen, multiple } = host;
+    const { active, options, refusals, dropdown, chosen, multiple } = host;
     const { index, row, moved, lostLabel } = active;
     if (index !== undefined) {
       const isTyped = multiple && options.query && !this.textIsSpent && !moved;
       return isTyped && row && chosen.has(row.key) ? this.spendText() : this.activate(index);
     }
-    if (lostLabel !== undefined) entries.refuse(lostLabel);
+    if (lostLabel !== undefined) refusals.add(lostLabel);
     else if (options.remote?.pages.error) options.remote.pages.retry();
     else if (!options.query) dropdown.leave();
     else if (this.commitText(true)) {
       if (!multiple) dropdown.close();
     } else if (multiple && !this.textIsSpent) {
       // The next code must not be appended to this one.
-      entries.refuse(options.query);
+      refusals.add(options.query);
       dropdown.selectText();
     }
   }
@@ -91,7 +91,7 @@ export class Picker<T> {
     const { host } = this;
     this.spendText();
     if (host.multiple && host.chosen.has(key)) return this.remove(key);
-    host.entries.forgive(host.options.query);
+    host.refusals.delete(host.options.query);
     this.include(key, item);
     if (item !== undefined) this.runCommand(item);
   }

@@ -130,5 +130,5 @@ export function renderField<T>(host: XComboBox<T>): TemplateResult {
     <div id="message" part="message" aria-live="polite">
       ${host.isUserInvalid ? host.validationMessage : ''}
     </div>
-    ${open ? nothing : [host.entries.render(), host.problems.render()]}`;
+    ${open ? nothing : [host.refusals.render(), host.problems.render()]}`;
 }

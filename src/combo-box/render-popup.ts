@@ -112,7 +112,7 @@ function renderList<T>(host: XComboBox<T>): TemplateResult {
       <div class="canvas"></div>
       ${adder.isOffered ? host.rowRenderer.addRow() : nothing}
     </div>
-    ${renderStatus(host)}${host.entries.render()}${host.problems.render()}`;
+    ${renderStatus(host)}${host.refusals.render()}${host.problems.render()}`;
 }
 
 export function renderPopup<T>(host: XComboBox<T>): TemplateResult {

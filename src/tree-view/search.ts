@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { foldText, textMatcher, type TextMatcher } from '../collection-view/match.js';
+import { textMatcher, type TextMatcher } from '../collection-view/match.js';
 import { findRow, type Row } from '../collection-view/rows.js';
 import { ARROW_DOWN, ARROW_UP, icon } from '../element/icons.js';
 import type { XTreeView } from './tree-view.js';
@@ -14,7 +14,7 @@ export class TreeSearch<T> {
   matcher?: TextMatcher;
   /** Whether the tab stop is on a match that `go` went to. */
   visiting = false;
-  private applied?: { filter: string | ((item: T) => boolean); labelOf: unknown };
+  private applied?: { filter: string | ((item: T) => boolean); labelOf: unknown; lang: string };
   /** Whether the result of a new filter is still to be brought into view. */
   private isNew = false;
   private announced?: string;
@@ -27,11 +27,12 @@ export class TreeSearch<T> {
     const { host, applied } = this;
     const { labelOf } = host;
     const filter = typeof host.filter === 'string' ? host.filter.trim() : host.filter;
-    if ((filter || undefined) === applied?.filter && (!filter || labelOf === applied?.labelOf))
-      return;
+    const { lang } = host.words;
+    const readsAlike = labelOf === applied?.labelOf && lang === applied.lang;
+    if ((filter || undefined) === applied?.filter && (!filter || readsAlike)) return;
     if (!applied) host.layout.hold();
     else if (!filter) host.layout.release();
-    this.applied = filter ? { filter, labelOf } : undefined;
+    this.applied = filter ? { filter, labelOf, lang } : undefined;
     // A framework makes a predicate anew for every render, which must not disturb the view.
     const isText = typeof filter === 'string';
     if (filter !== applied?.filter && (isText || typeof applied?.filter !== 'function')) {
@@ -39,12 +40,13 @@ export class TreeSearch<T> {
       this.visiting = false;
     }
 
-    const matcher = (this.matcher = filter && isText ? textMatcher(filter) : undefined);
+    const matcher = (this.matcher =
+      filter && isText ? textMatcher(filter, 'contains', lang) : undefined);
     const narrows =
       isText &&
       typeof applied?.filter === 'string' &&
-      labelOf === applied.labelOf &&
-      foldText(filter).includes(foldText(applied.filter));
+      readsAlike &&
+      filter.toLowerCase().startsWith(applied.filter.toLowerCase());
     host.model.tree.setFilter(
       typeof filter === 'function' ? host.problems.guard(filter, false) : matcher?.within(labelOf),
       narrows,

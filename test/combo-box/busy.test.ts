@@ -95,12 +95,15 @@ describe('combo box, text entered before the reply', () => {
     expect([box.element.value, box.options]).to.eql([null, ['M5', 'M5']]);
   });
 
-  it('says so when the search fails', async () => {
+  it('says so when the search fails, through a refresh too', async () => {
     const box = await slowBox();
     await box.search('K142');
     await press('Tab');
     box.fail('K142');
     await box.shows('message', 'Not entered: K142 Could not load: HTTP 503');
+    box.element.refresh();
+    await box.element.updateComplete;
+    expect(box.message).to.equal('Not entered: K142 Could not load: HTTP 503');
   });
 
   for (const [where, part, properties] of [

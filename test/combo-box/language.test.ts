@@ -10,6 +10,7 @@ describe('combo box in a language', () => {
     ['sv', 'Får', 'FÅR', 'Får'],
     ['es', 'Pena', 'Peña', 'Peña'],
     ['tr', 'Kır', 'kir', 'kir'],
+    ['de', 'Müller', 'Mueller', 'Mueller'],
     ['en', 'Far', 'Får', 'Far'],
     ['en', 'O’Brien', "o'brien", 'O’Brien'],
   ]) {

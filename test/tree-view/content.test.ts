@@ -52,8 +52,13 @@ describe('boolean attributes in a template', () => {
   }
 });
 
-describe('tree view type-ahead', () => {
-  it('tells apart the letters of the language', async () => {
+describe('tree view in a language', () => {
+  it('filters by its other spellings', async () => {
+    const tree = await treeView({ lang: 'de', items: named('Müller', 'Meier'), filter: 'muel' });
+    await tree.shows('Müller');
+  });
+
+  it('tells its letters apart in type-ahead', async () => {
     const tree = await treeView({ lang: 'sv', items: named('Ek', 'Älg', 'Al') });
     await tree.click('Ek');
     await type('a');

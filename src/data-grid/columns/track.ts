@@ -1,3 +1,4 @@
+import { memo } from '../../collection-view/memo.js';
 import { windowOf } from '../../element/window.js';
 import type { XDataGrid } from '../data-grid.js';
 import type { Pin } from './column-set.js';
@@ -41,7 +42,7 @@ export class Track<T> {
   gutter = 0;
   total = 0;
   private pinned = { left: 0, right: 0 };
-  private basis: unknown[] = [];
+  private readonly placed = memo<void>();
   private range = [0, 0];
   private stuck = false;
   private sheet?: CSSStyleSheet;
@@ -69,11 +70,14 @@ export class Track<T> {
   /** Places the slots, if anything about them has changed. */
   measure(): void {
     const { columnSet, selectionMode, reorderable, rowReadOnly, details } = this.host;
-    const { shown, sample } = columnSet;
     const marks = Number(reorderable) + Number(!!rowReadOnly);
-    const basis = [shown, selectionMode === 'checkbox', !!details.renderer, marks];
-    if (basis.every((part, at) => part === this.basis[at])) return;
-    this.basis = basis;
+    const own = [selectionMode === 'checkbox', !!details.renderer, marks] as const;
+    this.placed([columnSet.shown, ...own], () => this.place(...own));
+  }
+
+  private place(hasChecks: boolean, hasDetails: boolean, marks: number): void {
+    const { columnSet } = this.host;
+    const { shown, sample } = columnSet;
     this.gutter = this.total = this.pinned.left = marks && marks * MARK_WIDTH + 8;
     this.pinned.right = 0;
     this.slots = [];
@@ -85,8 +89,8 @@ export class Track<T> {
       this.total += width;
       if (pin) this.pinned[pin] += width;
     };
-    if (basis[1] && shown.length) add('check', OWN_WIDTH, 'left');
-    if (basis[2] && shown.length) add('details', OWN_WIDTH, 'left');
+    if (hasChecks && shown.length) add('check', OWN_WIDTH, 'left');
+    if (hasDetails && shown.length) add('details', OWN_WIDTH, 'left');
     shown.forEach((column, columnIndex) => {
       const asked = columnSet.widthOf(column);
       const width = asked ?? column.naturalWidth ?? estimateWidth(column, sample);

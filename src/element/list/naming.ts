@@ -9,7 +9,7 @@ export function nameMatcher(
   lang: string,
   mode: 'equals' | 'starts-with' = 'equals',
 ): (label: string) => boolean {
-  const loose = textMatcher(text, mode);
+  const loose = textMatcher(text, mode, lang);
   let collator: Intl.Collator | undefined;
   // The collator is slow, so it only judges what the loose match lets through.
   return (label) => {

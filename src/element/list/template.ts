@@ -34,9 +34,7 @@ function isBoolean({ localName }: Element, name: string): boolean {
 }
 
 function fill(text: string, item: unknown): string {
-  return text.replace(PLACEHOLDER, (_, path: string) =>
-    textOf(path.trim() === '.' ? item : reader(path.trim())(item)),
-  );
+  return text.replace(PLACEHOLDER, (_, path: string) => textOf(reader(path.trim())(item)));
 }
 
 /** Browsers skip blanks and control characters in a scheme. */
