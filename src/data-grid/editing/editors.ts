@@ -5,7 +5,6 @@ import { keepInside, misuse } from '../../element/events.js';
 import { icon } from '../../element/icons.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
 import type { CellEditor, ColumnType } from '../values/column.js';
-import { editableDate } from '../values/date-text.js';
 import { isoText, timeOfDay, wallOf } from '../values/dates.js';
 import { isBlank } from '../values/infer.js';
 import { typeDecimalKey } from '../values/number-pad.js';
@@ -77,7 +76,7 @@ const dateEditor: Maker = (editing, values, item) => {
   calendar.onchange = (event) => {
     keepInside(event);
     const wall = calendar.valueAsNumber + (timeOfDay(entered()) || 0);
-    editor.type?.(calendar.value && editableDate(wall, words.lang, clock.time));
+    editor.type?.(calendar.value && values.dateText(wall, item));
     editor.element.focus();
   };
   const pick = (): void => {

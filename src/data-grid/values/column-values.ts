@@ -3,11 +3,21 @@ import { isDate } from '../../collection-view/iso-date.js';
 import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
 import { plainNumber } from '../../element/strings/plain-number.js';
 import type { Words } from '../../element/strings/words.js';
+import { ColumnDates } from './column-dates.js';
 import type { Column, ColumnOption, ColumnType } from './column.js';
-import { editableDate, GREGORIAN, parseDate } from './date-text.js';
-import { clockOf, dateLike, instantOf, isoText, timeOfDay, wallOf, type Clock } from './dates.js';
+import {
+  clockOf,
+  dateLike,
+  instantOf,
+  instantsAt,
+  isoText,
+  timeOfDay,
+  wallOf,
+  type Clock,
+} from './dates.js';
+import { parseBesideFunction, swapsDayAndMonth, type Show } from './function-format.js';
 import { AS_STORED, DECIMAL_TEXT, firstValues, isBlank } from './infer.js';
-import { dateFormat, numberFormat } from './intl.js';
+import { numberFormat } from './intl.js';
 import { decimalMark, exactNumber, isExact, isNumeric, parseNumber } from './numbers.js';
 
 export type EditingWords = Pick<Words<keyof typeof gridEditingStrings>, 'lang' | 'say'>;
@@ -45,6 +55,7 @@ export class ColumnValues<T> {
   private readonly intl?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions;
   private formatter?: { lang: string; format: (value: unknown) => string | undefined };
   private fixedChoices?: Choice[];
+  private dates?: { lang: string; reader: ColumnDates };
   private examples?: unknown[];
 
   constructor(
@@ -102,12 +113,23 @@ export class ColumnValues<T> {
 
   /** The text that an editor starts with. `parse` reads it back with no loss. */
   editText(item: T): string {
-    return this.exactText(item, (wall) => editableDate(wall, this.words.lang, this.clock.time));
+    return this.exactText(item, (wall) => this.dateText(wall, item));
+  }
+
+  /** A wall time as the editor of the item's cell holds it. */
+  dateText(wall: number, item: T): string {
+    return this.dateReader(item).editText(wall);
   }
 
   /** As `editText`, in the forms that spreadsheets read in every language. */
   copyText(item: T): string {
-    return this.exactText(item, (wall) => isoText(wall, this.clock.time));
+    const { time, zone } = this.clock;
+    return this.exactText(item, (wall) => {
+      const instant = time ? instantOf(this.read(item)) : NaN;
+      // As the clocks are put back, a time without a zone is taken for the earlier one.
+      const isRepeated = !Number.isNaN(instant) && instantsAt(wall, zone)[1] === instant;
+      return isRepeated ? new Date(instant).toISOString() : isoText(wall, time);
+    });
   }
 
   /** Reads typed or pasted text. The value is of the same kind as `like`: a Date, a BigInt. */
@@ -136,8 +158,36 @@ export class ColumnValues<T> {
     if (this.type === 'text') return { value: text };
     if (this.type === 'boolean') return this.parseBoolean(typed, current, model);
     if (!typed) return { value: null };
-    if (this.type === 'number') return this.parseNumber(typed, model);
-    return this.parseDate(typed, item, model);
+    const parse = this.type === 'number' ? this.parseNumber : this.parseDate;
+    const parsed = parse.call(this, typed, item, model);
+    const show = this.show(item);
+    const isOwnText =
+      (parsed.error ?? typeof column.format === 'function') && show(current) === text;
+    if (!isOwnText || (parsed.error === undefined && show(parsed.value) === text)) return parsed;
+    // The cell's own text is its value. Only bare digits could be meant as a new one.
+    const isBare = parsed.error === undefined && !/[\p{L}\p{Sc}%]/u.test(text);
+    return isBare ? { error: words.say('gridInvalid') } : { value: current };
+  }
+
+  private show(item: T): Show {
+    return (value) => {
+      try {
+        return this.format(value, item);
+      } catch {
+        return '';
+      }
+    };
+  }
+
+  private dateReader(item: T): ColumnDates {
+    const { lang } = this.words;
+    if (this.dates?.lang !== lang) {
+      const like = isBlank(this.read(item)) ? this.example() : this.read(item);
+      const swapped =
+        typeof this.column.format === 'function' && swapsDayAndMonth(this.show(item), like, lang);
+      this.dates = { lang, reader: new ColumnDates(lang, this.intl, swapped) };
+    }
+    return this.dates.reader;
   }
 
   /** A number spelled as in JavaScript, as the kind of value that the column holds. */
@@ -214,15 +264,8 @@ export class ColumnValues<T> {
   }
 
   private dateFormatter(lang: string): (value: unknown) => string | undefined {
-    const options = this.intl ?? { dateStyle: 'medium', ...GREGORIAN };
-    const onWall = dateFormat(lang, { ...options, timeZone: 'UTC' });
-    const inZone = this.clock.time ? dateFormat(lang, options) : undefined;
-    return (value) => {
-      const instant = inZone ? instantOf(value) : NaN;
-      if (!Number.isNaN(instant)) return inZone?.format(instant);
-      const wall = wallOf(value, this.clock);
-      return Number.isNaN(new Date(wall).getTime()) ? undefined : onWall.format(wall);
-    };
+    const dates = new ColumnDates(lang, this.intl);
+    return (value) => dates.show(value);
   }
 
   private parseBoolean(text: string, current: unknown, like: unknown): Parsed {
@@ -236,9 +279,12 @@ export class ColumnValues<T> {
     return { value: typeof like === 'number' ? Number(value) : value };
   }
 
-  private parseNumber(text: string, like: unknown): Parsed {
+  private parseNumber(text: string, item: T, like: unknown): Parsed {
     const { words } = this;
-    const canonical = parseNumber(text, words.lang, this.intl);
+    const canonical =
+      typeof this.column.format === 'function'
+        ? parseBesideFunction(text, this.show(item), like, words.lang)
+        : parseNumber(text, words.lang, this.intl);
     if (!canonical) return { error: words.say('gridNotANumber', { example: 1234.5 }) };
     return this.numberLike(canonical, like);
   }
@@ -259,15 +305,18 @@ export class ColumnValues<T> {
 
   private parseDate(text: string, item: T, like: unknown): Parsed {
     const { clock, words } = this;
-    const iso = wallOf(text, clock);
-    const date =
-      text.length > 10 && !Number.isNaN(iso) ? { day: iso, time: 0 } : parseDate(text, words.lang);
+    const current = this.read(item);
+    const near = wallOf(current, clock);
+    const dates = this.dateReader(item);
+    const date = dates.read(text, near);
     if (!date) {
-      const example = editableDate(Date.UTC(2025, 11, 31), words.lang, false);
+      const example = dates.editText(Date.UTC(2025, 11, 31), false);
       return { error: words.say('gridNotADate', { example }) };
     }
     // A time that the column does not show is not the user's to lose.
-    const time = date.time ?? (timeOfDay(wallOf(this.read(item), clock)) || 0);
-    return { value: dateLike(date.day + time, like, clock) };
+    const wall = date.day + (date.time ?? (timeOfDay(near) || 0));
+    const isSame =
+      wall === near && (date.instant === undefined || date.instant === instantOf(current));
+    return { value: isSame ? current : dateLike(wall, like, clock, date.instant) };
   }
 }

@@ -22,7 +22,8 @@ export interface Clock {
 }
 
 export function clockOf(format: Intl.DateTimeFormatOptions = {}): Clock {
-  return { time: Boolean(format.timeStyle ?? format.hour ?? format.minute), zone: format.timeZone };
+  const { timeStyle, hour, minute, second, dayPeriod, timeZone } = format;
+  return { time: Boolean(timeStyle ?? hour ?? minute ?? second ?? dayPeriod), zone: timeZone };
 }
 
 export function timeOfDay(wall: number): number {
@@ -39,11 +40,22 @@ function zoneOffset(instant: number, timeZone?: string): number {
   return offsetOf(dateFormat('en', { timeZone, timeZoneName: 'longOffset' }).format(instant));
 }
 
-function instantAt(wall: number, zone?: string): number {
-  const guess = wall - zoneOffset(wall, zone);
-  const instant = wall - zoneOffset(guess, zone);
+/** When a zone's clocks show the wall time: twice as they are put back, never as they skip it. */
+export function instantsAt(wall: number, zone?: string): number[] {
+  const offsets = new Set([wall - DAY, wall + DAY].map((near) => zoneOffset(near, zone)));
+  return [...offsets]
+    .map((offset) => wall - offset)
+    .filter((instant) => instant + zoneOffset(instant, zone) === wall);
+}
+
+/** Of two instants with that wall time, the first, unless `near` is such a second one too. */
+function instantAt(wall: number, zone: string | undefined, near: number): number {
+  const [first, second] = instantsAt(wall, zone) as (number | undefined)[];
   // A time that the clocks skip becomes the one after the gap, which is on the same day.
-  return instant + zoneOffset(instant, zone) === wall ? instant : Math.max(guess, instant);
+  if (first === undefined) return wall - zoneOffset(wall - DAY, zone);
+  const isSecond =
+    second !== undefined && instantsAt(near + zoneOffset(near, zone), zone)[1] === near;
+  return isSecond ? second : first;
 }
 
 /** `new Date('2025-03-04')` means that day, though west of Greenwich it falls on the 3rd. */
@@ -68,17 +80,25 @@ export function isoText(wall: number, time: boolean): string {
   return time ? `${day} ${clock.replace(/(\.000)?Z/, '')}` : day;
 }
 
-/** The wall time as a value of the same kind as `like`. Without a model: ISO text. */
-export function dateLike(wall: number, like: unknown, clock: Clock): Date | number | string {
+/**
+ * The wall time as a value of the same kind as `like`. Without a model: ISO text.
+ * `known` is the instant that is meant, where the clocks show that time twice.
+ */
+export function dateLike(
+  wall: number,
+  like: unknown,
+  clock: Clock,
+  known?: number,
+): Date | number | string {
+  const meant = (): number => known ?? instantAt(wall, clock.zone, instantOf(like));
   if (isDate(like) || typeof like === 'number') {
-    let instant = isUtcDay(+like, clock) && !timeOfDay(wall) ? wall : instantAt(wall, clock.zone);
+    let instant = isUtcDay(+like, clock) && !timeOfDay(wall) ? wall : meant();
     // A local time that happens to be midnight in UTC must not be taken for a UTC day.
     if (instant !== wall && isUtcDay(instant, clock)) instant++;
     return isDate(like) ? new Date(instant) : instant;
   }
   const { separator, zone = '' } = (typeof like === 'string' && parseIso(like)) || {};
-  const written =
-    zone && (clock.time || clock.zone) ? instantAt(wall, clock.zone) + offsetOf(zone) : wall;
+  const written = zone && (clock.time || clock.zone) ? meant() + offsetOf(zone) : wall;
   if (!separator) return isoText(wall, timeOfDay(wall) > 0).replace(' ', 'T');
   const [day, time] = isoText(written, true).split(' ');
   // An unchanged time keeps its spelling, and any digits finer than a millisecond.

@@ -106,6 +106,7 @@ function readTyped(typed: string, lang: string, format?: Format): string | undef
  */
 export function parseNumber(typed: string, lang: string, format?: Format): string | undefined {
   if (typed.length > MAX_LENGTH) return undefined;
+  if (/^-?\d+$/.test(typed) && format?.style !== 'percent') return typed;
   const { exponent, numberingSystem } = marksOf(lang, format);
   const text = plainText(typed, numberingSystem)
     .replace(exponent, 'e')
