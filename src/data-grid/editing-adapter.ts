@@ -45,6 +45,9 @@ export function editingAdapter<T>(host: XDataGrid<T>): EditingGrid<T> {
     focusCell({ row, column }) {
       host.cursor.moveTo(row, slotAt(column));
     },
+    placeCursor: (row) => host.cursor.follow(row),
+    sync: () => host.sources.sync(),
+    reveal: (key) => host.sources.current.reveal?.(key),
     cellElement({ row, column }) {
       const slot = slotAt(column);
       return slot && host.cursor.cellAt(row, slot);

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { sameKey } from '../collection-view/keys.js';
 import { ARROW_DOWN, icon } from '../element/icons.js';
+import { windowOf } from '../element/window.js';
 import { sortOf } from './columns/sorting.js';
 import type { XDataGrid } from './data-grid.js';
 
@@ -44,14 +45,20 @@ export class LiveFeed<T> {
       all.source = all.peek().slice(excess);
       return;
     }
-    const edited = editing.isEditing ? [cursor.row?.key] : [];
-    const keys = Array.from({ length: excess + edited.length }, (_, at) =>
-      all.keyOf(all.at(at) as T),
-    );
-    const dropped = keys.filter((key) => !edited.some((kept) => sameKey(kept, key)));
-    this.host.problems.guard(() => {
-      all.batch(() => dropped.slice(0, excess).forEach((key) => all.remove(key)));
-    }, undefined)(undefined);
+    const editedKey = editing.isEditing ? [cursor.row?.key] : [];
+    const isEdited = (at: number): boolean =>
+      editedKey.some((key) => sameKey(key, all.keyOf(all.at(at) as T)));
+    // By index, since equal values share one key.
+    const drop = (): void => {
+      for (let at = 0, left = excess; left && at < all.count;) {
+        if (isEdited(at)) at++;
+        else {
+          all.removeAt(at);
+          left--;
+        }
+      }
+    };
+    this.host.problems.guard(() => all.batch(drop), undefined)(undefined);
   }
 
   /** Runs before new rows are drawn, while the scroller still tells where the user left it. */
@@ -71,7 +78,7 @@ export class LiveFeed<T> {
     if (!this.follows || !scroller?.clientHeight) return;
     if (isAtEnd) this.endTop = scroller.scrollTop;
     if (this.attached !== this.isAttached() || (this.attached && !isAtEnd)) {
-      this.frame ||= requestAnimationFrame(() => {
+      this.frame ||= windowOf(host).requestAnimationFrame(() => {
         this.frame = 0;
         host.requestUpdate();
       });

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { hasItem, rowAt } from '../collection-view/rows.js';
 import { setStates } from '../element/internals.js';
 import { sortOf } from './columns/sorting.js';
 import type { XDataGrid } from './data-grid.js';
@@ -18,23 +19,22 @@ export class Updates<T> implements ReactiveController {
 
   hostUpdate(): void {
     const { host } = this;
-    const { cursor, track, sources, feed } = host;
+    const { cursor, track, sources, feed, editing } = host;
     cursor.noteFocus();
     feed.trim();
     host.details.sync();
+    editing.activeRow.releaseIfLeft();
     sources.sync();
+    editing.followRows();
     const order = fingerprint([sortOf(host), groupByOf(host)]);
     const filter = host.filters.fingerprint;
     const isNew = order + filter !== this.presentation;
     this.presentation = order + filter;
-    if (isNew && host.hasUpdated && !host.editing.isEditing) {
-      cursor.reset();
-      host.viewport.scrollTo(0, 'start');
-    }
+    if (isNew && host.hasUpdated && !editing.isEditing) this.startOver();
     track.measure();
     track.frame(cursor.slot?.index ?? 0);
     host.saved.restoreScroll();
-    feed.keepUp(isNew && !host.editing.isEditing);
+    feed.keepUp(isNew && !editing.isEditing);
     setStates(host, { busy: sources.current.busy });
     this.announceMatches(filter);
   }
@@ -53,6 +53,21 @@ export class Updates<T> implements ReactiveController {
       host.saved.changed(false);
     }
     this.drawn = drawn;
+  }
+
+  /** A new sort or filter shows its first rows, unless focus is on a record that is still there. */
+  private startOver(): void {
+    const { cursor, rows, viewport, editing, isRemote } = this.host;
+    const key = cursor.focusedKey;
+    const row = key === undefined ? undefined : rowAt(rows, rows.indexOf(key));
+    if (row) {
+      // The server's reply may leave the record out of the loaded pages.
+      if (isRemote && hasItem(row)) editing.activeRow.hold(row.item, true);
+      return viewport.scrollTo(cursor.rowIndex);
+    }
+    cursor.reset();
+    viewport.scrollTo(0, 'start');
+    if (key !== undefined) cursor.pin();
   }
 
   private announceMatches(filter: string): void {

@@ -158,6 +158,10 @@ registerStrings('fr', {
     other: '{count} lignes en lecture seule sont conservées.',
   },
   gridEditDropped: 'La modification a été annulée, car sa cellule n’est plus affichée.',
+  gridEditHidden: 'Cette cellule n’est plus affichée. Entrée enregistre : {text}',
+  gridEscapeGoesOn: 'Appuyez sur Échap pour continuer.',
+  gridCopyTooEarly:
+    'Rien n’a été copié, car une valeur précédente est encore en cours de vérification.',
   gridNotSaved: 'Non enregistré : {reason}',
   gridUndone: 'Action annulée.',
   gridRedone: 'Action rétablie.',

@@ -107,13 +107,19 @@ function* writeTask<T>(
 
 /** Writes what is valid and may be written, as one undo step, and says what it skipped and why. */
 export function writeCells<T>(editing: Editing<T>, write: BulkWrite<T>): void {
-  const { status, host, writer } = editing;
+  const { status, host, writer, queue, grid } = editing;
   const { era } = writer;
+  const item = editing.itemAt(grid.cursor.row);
+  if (item !== undefined) editing.activeRow.hold(item);
   status.clear();
   editing.attempt(() => {
-    const result = run(writeTask(editing, write), () => era === writer.era);
+    const isWanted = (): boolean => era === writer.era;
+    const result = run(writeTask(editing, write), isWanted, () => queue.beforeResume());
     if (!isPromise(result)) return;
-    status.wait(result.catch((thrown: unknown) => host.problems.report(thrown)));
+    const sayIfDropped = (): void => {
+      if (!isWanted()) status.show(status.droppedMessage(queue.take()));
+    };
+    status.wait(result.then(sayIfDropped, (thrown: unknown) => host.problems.report(thrown)));
   });
 }
 

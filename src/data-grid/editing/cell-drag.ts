@@ -1,5 +1,6 @@
 import { AutoScroll } from '../../element/drag/auto-scroll.js';
 import { Gesture, type Point } from '../../element/drag/gesture.js';
+import { windowOf } from '../../element/window.js';
 import type { Editing } from './editing.js';
 import type { Cell } from './host.js';
 
@@ -11,6 +12,7 @@ export function dragOverCells<T>(
   onEnd: (released: boolean) => void,
 ): Gesture {
   const { host, grid } = editing;
+  const view = windowOf(host);
   const scrollers = { x: new AutoScroll(), y: new AutoScroll() };
   let point: Point;
   let last: Cell | undefined;
@@ -31,16 +33,16 @@ export function dragOverCells<T>(
     for (const axis of ['x', 'y'] as const)
       scrollers[axis].step(grid.scroller, area, axis, point, seconds);
     follow();
-    frame = requestAnimationFrame(tick);
+    frame = view.requestAnimationFrame(tick);
   };
   return new Gesture(host, down, true, {
-    start: () => (frame = requestAnimationFrame(tick)),
+    start: () => (frame = view.requestAnimationFrame(tick)),
     move(to) {
       point = to;
       follow();
     },
     end(released) {
-      cancelAnimationFrame(frame);
+      view.cancelAnimationFrame(frame);
       onEnd(released);
       host.requestUpdate();
     },

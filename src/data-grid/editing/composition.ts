@@ -1,4 +1,6 @@
+import { enterText } from '../../element/text-entry.js';
 import type { Editing } from './editing.js';
+import type { Cell } from './host.js';
 
 /**
  * Lets an input method, a dead key or dictation start on a focused cell. They work only where
@@ -20,7 +22,7 @@ export class Composition<T> {
     // After a touch, an editable cell would bring up the on-screen keyboard.
     const wanted =
       focused &&
-      !session.draft &&
+      (!session.draft || session.draft.isHidden) &&
       !pointer.touched &&
       editing.canEdit(grid.cursor) &&
       !editing.isCheckBox(grid.cursor.column);
@@ -66,12 +68,22 @@ export class Composition<T> {
   }
 
   private start(typed: string): void {
-    const { session, grid } = this.editing;
+    const { queue, grid } = this.editing;
     this.box?.remove();
     this.box = undefined;
-    if (!typed) return;
-    void session.open(grid.cursor, { typed });
+    if (typed && queue.isHolding) queue.addText(typed);
+    else if (typed) this.open(typed, grid.cursor);
+  }
+
+  /** Opens a cell's editor with text that came without a key. Returns false if the cell has none. */
+  open(typed: string, cell: Cell): boolean {
+    const { session } = this.editing;
+    this.editing.activeRow.openIfHidden();
+    const { draft } = session;
+    if (draft?.field && draft.isHidden) return enterText(draft.field.editor.element, typed);
+    if (!session.open(cell, { typed })) return false;
     const editor = session.draft?.field?.editor;
     if (editor && !editor.type) session.insert(typed);
+    return true;
   }
 }

@@ -1,57 +1,65 @@
-import { isObject } from '../../collection-view/accessor.js';
-import type { Store } from './store.js';
+import { RecordWatch } from '../../element/list/record-watch.js';
+import type { Editing } from './editing.js';
 
-const SAMPLE_SIZE = 20;
-
-/** Objects are left out, since fetching the same row again makes them anew. */
-function sameFields(a: unknown, b: unknown): boolean {
-  if (a === b || !isObject(a) || !isObject(b)) return a === b;
-  return Object.keys(a).every((name) => isObject(a[name]) || Object.is(a[name], b[name]));
-}
-
-/** Whether two versions of a row have text, and all of it alike. */
-function sameTexts(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return false;
-  const names = Object.keys(a).filter((name) => typeof a[name] === 'string');
-  return names.length > 0 && names.every((name) => a[name] === b[name]);
-}
-
-/**
- * Tells the same data, passed again by a framework or fetched anew, from other data. Undo steps
- * outlive the first, but must never carry a row of one order into the next.
- */
+/** Keeps an open edit, undo steps and late answers from reaching other records with the same keys. */
 export class DataWatch<T> {
-  private sample: T[] = [];
+  private readonly records: RecordWatch<T>;
 
-  constructor(private readonly store: Store<T>) {}
-
-  /** Call after each change. */
-  note(): void {
-    const { root } = this.store;
-    this.sample = Array.from(
-      { length: Math.min(root.count, SAMPLE_SIZE) },
-      (_, at) => root.at(at) as T,
-    );
+  constructor(private readonly editing: Editing<T>) {
+    const { host, grid, store } = editing;
+    this.records = new RecordWatch({
+      first: (count) => (grid.remote?.items ?? store.root.peek()).slice(0, count),
+      keyOf: (item) => store.keyOf(item),
+      get: (key) => store.get(key),
+      labelOf: (item) => host.labelOf(item),
+    });
   }
 
-  /** Whether any of the noted rows is still there, unchanged. */
-  isSameData(): boolean {
-    const { sample, store } = this;
-    if (!sample.length) return store.root.count === 0;
-    return sample.some((item) => sameFields(item, store.root.find(store.root.keyOf(item))));
+  /** Hears each change of the items. A change of single items names its records for certain. */
+  itemsChanged(isReplaced: boolean): void {
+    const { history, writer, status, appearance, grid } = this.editing;
+    if (isReplaced && !grid.remote) {
+      this.judgeDraft();
+      appearance.forgetFaults();
+      const hasPast = history.canUndo || history.canRedo || status.waiting;
+      if (hasPast && !this.records.isSameData()) {
+        history.clear();
+        writer.reset();
+      }
+    }
+    this.note();
   }
 
-  /**
-   * Whether an open edit of `row` still means what the user began. Beyond the same data, that holds
-   * where the row is unchanged, and where only numbers and dates have moved, as in a price list.
-   */
-  keepsEdit(row?: T): boolean {
-    const { sample, store } = this;
-    if (!sample.length || this.isSameData()) return true;
-    if (row !== undefined && sameFields(row, store.get(store.keyOf(row)))) return true;
-    const pairs = sample
-      .map((item) => [item, store.root.find(store.root.keyOf(item))])
-      .filter(([, now]) => now !== undefined);
-    return pairs.length > 0 && pairs.every(([item, now]) => sameTexts(item, now));
+  /** A server's rows are replaced page by page, so an open edit is judged whenever its row is new. */
+  pagesChanged(): void {
+    const { draft } = this.editing.session;
+    if (draft && draft.stored !== draft.seen) this.judgeDraft();
+    this.note();
+  }
+
+  /** The user has said that the open edit belongs to the record that now has its key. */
+  confirm(): void {
+    const { draft } = this.editing.session;
+    if (!draft?.isInDoubt) return;
+    draft.isInDoubt = false;
+    this.records.trust();
+  }
+
+  private judgeDraft(): void {
+    const { session, status } = this.editing;
+    const { draft } = session;
+    if (!draft || draft.isGone) return;
+    const likeness = this.records.compare(draft.isNew ? undefined : draft.seen);
+    if (likeness === 'other') draft.isOrphan = true;
+    else if (likeness === 'unknown' && !draft.isInDoubt) {
+      draft.isInDoubt = true;
+      status.announce('recordInDoubt');
+    }
+  }
+
+  private note(): void {
+    const { draft } = this.editing.session;
+    if (draft) draft.seen = draft.stored ?? draft.seen;
+    this.records.note();
   }
 }

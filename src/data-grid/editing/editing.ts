@@ -2,13 +2,16 @@ import type { ReactiveController, TemplateResult } from 'lit';
 import type { Key } from '../../collection-view/keys.js';
 import { hasItem, rowAt } from '../../collection-view/rows.js';
 import { UndoHistory } from '../../command/history.js';
+import { PressGuard } from '../../element/press-guard.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
 import { isBlank } from '../values/infer.js';
+import { ActiveRow } from './active-row.js';
 import { Appearance } from './appearance.js';
 import { Composition } from './composition.js';
 import { DataWatch } from './data-watch.js';
 import { FocusWatch } from './focus-watch.js';
 import type { Cell, CellState, EditingGrid, EditingHost, RowState } from './host.js';
+import { InputQueue } from './input-queue.js';
 import { keydown } from './keys.js';
 import { Pointer } from './pointer.js';
 import { areaBetween, Range, sizeOf } from './range.js';
@@ -36,7 +39,10 @@ export class Editing<T> implements ReactiveController {
   readonly commands: RowCommands<T> = new RowCommands(this);
   readonly composition: Composition<T> = new Composition(this);
   readonly appearance: Appearance<T> = new Appearance(this);
-  private readonly dataWatch: DataWatch<T>;
+  readonly activeRow: ActiveRow<T> = new ActiveRow(this);
+  readonly queue: InputQueue<T>;
+  readonly press: PressGuard;
+  readonly dataWatch: DataWatch<T>;
   private lastCursor: Cell = { row: 0, column: 0 };
 
   constructor(
@@ -44,7 +50,12 @@ export class Editing<T> implements ReactiveController {
     readonly grid: EditingGrid<T>,
   ) {
     this.store = new Store(host, grid);
-    this.dataWatch = new DataWatch(this.store);
+    this.dataWatch = new DataWatch(this);
+    this.queue = new InputQueue(this);
+    this.press = new PressGuard(
+      host,
+      () => this.isEditing || this.activeRow.isHeld || !!this.status.waiting,
+    );
     this.rules = new Rules(host, grid);
     this.range = new Range(grid);
     this.pointer = new Pointer(this);
@@ -87,7 +98,15 @@ export class Editing<T> implements ReactiveController {
     return this.status.render();
   }
 
+  /** Runs in each update, once the rows are known. */
+  followRows(): void {
+    if (this.grid.remote) this.dataWatch.pagesChanged();
+    this.activeRow.follow();
+    this.range.follow();
+  }
+
   keydown(event: KeyboardEvent): boolean {
+    this.range.follow();
     this.noteCursor();
     return this.attempt(() => keydown(this, event)) ?? true;
   }
@@ -147,6 +166,7 @@ export class Editing<T> implements ReactiveController {
   }
 
   async commit(): Promise<boolean> {
+    if (!this.queue.isEmpty) await this.queue.settled();
     return this.session.commit(this.session.hasFocus ? undefined : () => undefined);
   }
 
@@ -160,6 +180,7 @@ export class Editing<T> implements ReactiveController {
     this.history.clear();
     this.writer.reset();
     this.range.clear();
+    this.activeRow.release();
     this.status.clear();
   }
 
@@ -170,6 +191,11 @@ export class Editing<T> implements ReactiveController {
     const active = this.host.shadowRoot?.activeElement;
     const cell = active && this.grid.cellElement(this.grid.cursor);
     return cell && cell === active ? cell : undefined;
+  }
+
+  /** Whether focus is among the cells. */
+  get hasFocus(): boolean {
+    return this.host.hasUpdated && this.grid.scroller.matches(':focus-within');
   }
 
   itemAt(index: number): T | undefined {
@@ -198,6 +224,13 @@ export class Editing<T> implements ReactiveController {
     const { draft } = this.session;
     if (!values || (stored === undefined && !this.isNewRow(row))) return false;
     return !this.rules.isReadOnly(values, stored, draft?.row === row ? draft.item : stored);
+  }
+
+  /** The next column after `from`, in steps of 1 or -1, in which a stored item can be edited; or -1. */
+  nextColumn(item: T, from: number, step: number): number {
+    const isNext = (values: ColumnValues<T>, column: number): boolean =>
+      (column - from) * step > 0 && !this.rules.isReadOnly(values, item);
+    return this.grid.columns[step > 0 ? 'findIndex' : 'findLastIndex'](isNext);
   }
 
   /** Reads text for a cell. A blank cell takes the kind of value that its column holds. */
@@ -245,6 +278,12 @@ export class Editing<T> implements ReactiveController {
     (this.host as unknown as { performUpdate(): void }).performUpdate();
   }
 
+  /** Focuses the open editor, or else the cursor's cell. */
+  restoreFocus(): void {
+    if (this.session.draft?.field && !this.session.draft.isHidden) this.session.focusEditor();
+    else this.host.focus();
+  }
+
   /** Brings the open editor into view, with focus. */
   showEditor(): void {
     const { draft } = this.session;
@@ -281,17 +320,6 @@ export class Editing<T> implements ReactiveController {
   }
 
   private readonly onData = (changes: readonly { type: string }[]): void => {
-    const { history, writer, dataWatch } = this;
-    if (changes[0]?.type === 'reset') {
-      const { draft } = this.session;
-      if (draft && !dataWatch.keepsEdit(draft.isNew ? undefined : draft.initial))
-        draft.isOrphan = true;
-      this.appearance.forgetFaults();
-      if ((history.canUndo || history.canRedo) && !dataWatch.isSameData()) {
-        history.clear();
-        writer.reset();
-      }
-    }
-    dataWatch.note();
+    this.dataWatch.itemsChanged(changes[0]?.type === 'reset');
   };
 }

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { enterText } from '../../element/text-entry.js';
 import { copy, paste } from './clipboard.js';
 import type { Editing } from './editing.js';
 
@@ -7,6 +8,7 @@ export class FocusWatch<T> implements ReactiveController {
   private listening?: AbortController;
   private editorHadFocus = false;
   private announced?: string;
+  private hiddenState?: 'hidden' | 'gone';
 
   constructor(private readonly editing: Editing<T>) {}
 
@@ -41,28 +43,47 @@ export class FocusWatch<T> implements ReactiveController {
     queueMicrotask(() => {
       const { session } = this.editing;
       if (editorHadFocus && !session.hasFocus) session.focusEditor();
-      this.endHomelessEdit();
+      this.followHiddenEdit();
       this.refresh();
     });
   }
 
   private clipboard(event: ClipboardEvent): void {
     const { editing } = this;
-    const { host, grid } = editing;
+    const { host, grid, queue, session, status } = editing;
     const data = event.clipboardData;
     const active = host.shadowRoot?.activeElement;
-    const onRow =
-      !!active && grid.cursor.row >= 0 && active.matches('[role=gridcell],[role=rowheader]');
-    if (!data || !onRow || editing.isEditing || event.defaultPrevented) return;
-    event.preventDefault();
-    editing.attempt(() => {
-      if (event.type !== 'paste') copy(editing, data, event.type === 'cut');
-      else if (host.editable || editing.hasNewRow) paste(editing, data.getData('text/plain'));
-    });
+    const onCell = !!active?.matches('[role=gridcell],[role=rowheader]') && grid.cursor.row >= 0;
+    const isOwn = onCell || (queue.isHolding && (session.hasFocus || !!session.draft?.isGone));
+    if (!data || !isOwn || !editing.hasFocus || event.defaultPrevented) return;
+    const text = data.getData('text/plain');
+    if (event.type === 'paste') {
+      event.preventDefault();
+      if (queue.isHolding) queue.add({ text, replay: () => this.paste(text) });
+      else void this.paste(text);
+    } else if (!queue.isEmpty) {
+      // The clipboard cannot be written later, and the cursor is not yet where the user sent it.
+      event.preventDefault();
+      status.say('gridCopyTooEarly');
+    } else if (!editing.isEditing) {
+      event.preventDefault();
+      editing.attempt(() => copy(editing, data, event.type === 'cut'));
+    }
+  }
+
+  private async paste(text: string): Promise<boolean> {
+    const { editing } = this;
+    if (editing.isEditing || editing.activeRow.openIfHidden()) {
+      const field = await editing.session.focusedField();
+      return !!field && enterText(field, text.replace(/\r?\n$/, ''));
+    }
+    if (editing.host.editable || editing.hasNewRow) editing.attempt(() => paste(editing, text));
+    return true;
   }
 
   private left({ relatedTarget }: FocusEvent): void {
-    const { session, grid, host } = this.editing;
+    const { editing } = this;
+    const { session, grid, host } = editing;
     const field = session.draft?.field;
     const wasEditor = !!field && field.editor.element.isConnected;
     // In a task of its own: by then a redraw that moved the editor has given focus back.
@@ -73,8 +94,11 @@ export class FocusWatch<T> implements ReactiveController {
         session.hasFocus ||
         !host.isConnected ||
         !!cell?.contains(host.shadowRoot?.activeElement ?? null);
-      if (wasEditor && draft?.field === field && !stays && !draft.error)
+      const isLeft = draft?.isHidden ? !editing.hasFocus : wasEditor && !stays;
+      if (isLeft && field && draft?.field === field && !draft.error) {
         void session.commit(() => undefined);
+      }
+      if (editing.activeRow.isHeld && !editing.hasFocus) host.requestUpdate();
       this.refresh();
     };
     // Focus that goes to a button must find the edit made by the time of its click.
@@ -88,26 +112,25 @@ export class FocusWatch<T> implements ReactiveController {
     } else setTimeout(check);
   }
 
-  /** An editor whose row or column is no longer shown cannot stay. What it holds is kept if it can be. */
-  private endHomelessEdit(): void {
-    const { session, status, host, grid } = this.editing;
+  /**
+   * An edit whose cell is no longer shown goes on unseen while the user is in the grid, so that the
+   * keys that follow start no other. It gets focus back when its cell returns.
+   */
+  private followHiddenEdit(): void {
+    const { editing } = this;
+    const { session, status, host, queue } = editing;
     const { draft } = session;
-    if (
-      !draft?.field ||
-      session.pending ||
-      ((!draft.isNew || this.editing.hasNewRow) && draft.row >= 0 && draft.column >= 0)
-    )
-      return;
-    // The rows of a server come and go while they are loaded again.
-    if (grid.remote?.loading && draft.column >= 0) return;
-    const canKeep = !draft.wholeRow && draft.stored !== undefined;
-    void Promise.resolve(canKeep && session.commit(() => undefined)).then((kept) => {
-      if (!kept && session.draft === draft) {
-        session.cancel();
-        status.say('gridEditDropped');
-      }
-      if (host.ownerDocument.activeElement === host.ownerDocument.body) host.focus();
-    });
+    const { activeElement, body } = host.ownerDocument;
+    const state = draft?.isHidden ? (draft.isGone ? 'gone' : 'hidden') : undefined;
+    const before = this.hiddenState;
+    this.hiddenState = state;
+    if (!draft || state === before) return;
+    if (state && activeElement === body && this.editorHadFocus) host.focus();
+    if (!editing.hasFocus) {
+      if (state && queue.isEmpty) void session.commit(() => undefined);
+    } else if (state) host.live.announce(status.warningOf(draft) ?? '');
+    else editing.showEditor();
+    queue.resume();
   }
 
   private refresh(): void {

@@ -5,8 +5,13 @@ import type { RowModel } from '../../collection-view/rows.js';
 import type { TreeRows } from '../../collection-view/tree/tree-rows.js';
 import type { Commands } from '../../element/commands.js';
 import type { SelectableList } from '../../element/list/selectable-list.js';
-import type { ColumnValues, EditingWords } from '../values/column-values.js';
+import type { commonStrings } from '../../element/strings/english/common.js';
+import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
+import type { Words } from '../../element/strings/words.js';
+import type { ColumnValues } from '../values/column-values.js';
 import type { Verdict } from '../values/column.js';
+
+export type GridWords = Words<keyof typeof commonStrings | keyof typeof gridEditingStrings>;
 
 /** Says what is wrong with a row: one message, or messages by field, with or without a column. */
 export type RowVerdict = Verdict | Record<string, Verdict>;
@@ -39,7 +44,7 @@ export interface Cell {
 
 /** What editing needs from the rest of the grid. Every member is read afresh at each use. */
 export interface EditingGrid<T> {
-  readonly words: EditingWords;
+  readonly words: GridWords;
   readonly commands: Commands;
   readonly rows: RowModel<T>;
   /** The shown columns in visual order, without those for check boxes, handles and details. */
@@ -51,6 +56,12 @@ export interface EditingGrid<T> {
   readonly selectsRanges: boolean;
   /** Moves the cursor, scrolls it into view and focuses its cell after the next update. */
   focusCell(cell: Cell): void;
+  /** Moves the tab stop to a row, and neither focus nor the view. */
+  placeCursor(row: number): void;
+  /** Applies the sort and filters to data that has just changed. */
+  sync(): void;
+  /** Opens the groups or parents around an item. */
+  reveal(key: Key): void;
   /** The drawn element of a cell. */
   cellElement(cell: Cell): HTMLElement | undefined;
   /** The cell of this grid that is, or holds, the node; slotted content counts. */

@@ -1,6 +1,9 @@
 import { historyKey } from '../../command/history.js';
+import { latinKey } from '../../command/shortcut.js';
 import { findRow, hasItem, rowAt } from '../../collection-view/rows.js';
 import { isComposing } from '../../element/events.js';
+import { enterKey, enterText, typedCharacter } from '../../element/text-entry.js';
+import { typedText } from '../values/number-pad.js';
 import { clearCells } from './bulk.js';
 import { chosenCells } from './clipboard.js';
 import type { Draft } from './draft.js';
@@ -8,13 +11,6 @@ import type { Editing } from './editing.js';
 import { fill } from './fill.js';
 import type { Cell } from './host.js';
 import { span } from './range.js';
-
-/** AltGr is reported as Control and Alt together, and the Option key of a Mac types too. */
-function typedCharacter({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string | undefined {
-  const isShortcut =
-    metaKey || (ctrlKey && !altKey) || (altKey && !ctrlKey && /^[a-z\d]$/i.test(key));
-  return [...key].length === 1 && !isShortcut ? key : undefined;
-}
 
 /** The next cell of a row that can be edited, in steps of 1 or -1. */
 function nextInRow<T>(editing: Editing<T>, { row, column }: Cell, step: number): Cell | undefined {
@@ -34,9 +30,11 @@ function commitAndMove<T>(
   step: 1 | -1,
   across: boolean,
 ): void {
-  const { grid, session } = editing;
+  const { grid, session, store } = editing;
   // The neighbour is noted first, since under a sort the edited row may move away from it.
-  const neighbour = rowAt(grid.rows, findRow(grid.rows, draft.row + step, step, hasItem));
+  // The cursor of a hidden row is already on the row that followed it.
+  const from = draft.row < 0 ? grid.cursor.row - Number(step > 0) : draft.row;
+  const neighbour = rowAt(grid.rows, findRow(grid.rows, from + step, step, hasItem));
   const edge = step > 0 ? -1 : grid.columns.length;
   void session.commit((cell) => {
     if (draft.isNew) {
@@ -45,9 +43,21 @@ function commitAndMove<T>(
       const row = grid.rows.count;
       return editing.focus(nextInRow(editing, { row, column: -1 }, 1) ?? { ...cell, row });
     }
-    const beside = across && !draft.wholeRow ? nextInRow(editing, cell, step) : undefined;
+    const item = store.get(store.keyOf(draft.seen)) ?? draft.seen;
+    const column = across && !draft.wholeRow ? editing.nextColumn(item, cell.column, step) : -1;
+    if (column >= 0) {
+      grid.focusCell({ row: cell.row, column });
+      editing.activeRow.hold(item, true);
+      editing.range.clear();
+      return editing.flush();
+    }
     const row = neighbour ? grid.rows.indexOf(neighbour.key) : -1;
-    if (beside ?? row < 0) return editing.focus(beside ?? cell);
+    if (row < 0) {
+      // Keys typed ahead were meant for a row that has gone.
+      if (neighbour) editing.queue.refuse();
+      editing.activeRow.hold(item);
+      return editing.focus(cell);
+    }
     editing.focus((across && nextInRow(editing, { row, column: edge }, step)) || { ...cell, row });
   }, !across);
 }
@@ -59,7 +69,7 @@ export function afterEditorKey<T>(
   event: KeyboardEvent,
 ): void {
   if (event.key !== 'Enter' || !event.defaultPrevented || draft.wholeRow) return;
-  const picked = draft.field?.editor.read();
+  const picked = draft.pendingEntry ? { value: draft.editorValue } : draft.field?.editor.read();
   if (picked && picked.error === undefined && !Array.isArray(picked.value))
     commitAndMove(editing, draft, 1, false);
 }
@@ -70,8 +80,8 @@ function editorKey<T>(editing: Editing<T>, draft: Draft<T>, event: KeyboardEvent
   const { key, shiftKey, altKey } = event;
   const editor = draft.field?.editor;
   const step = shiftKey ? -1 : 1;
+  if (key === 'Enter' && (event.ctrlKey || event.metaKey)) editing.dataWatch.confirm();
   if (key === 'Escape') session.cancel();
-  else if (session.pending) return !event.ctrlKey && !event.metaKey;
   else if (key === 'Enter' && altKey && editor?.element.localName === 'textarea') {
     const field = editor.element as HTMLTextAreaElement;
     field.setRangeText('\n', field.selectionStart, field.selectionEnd, 'end');
@@ -84,8 +94,18 @@ function editorKey<T>(editing: Editing<T>, draft: Draft<T>, event: KeyboardEvent
   } else if (key === 'ArrowDown' && altKey && editor?.pick) editor.pick();
   else if (/^Arrow(Up|Down)$/.test(key) && session.typing && editor?.type && !draft.wholeRow) {
     commitAndMove(editing, draft, key === 'ArrowUp' ? -1 : 1, false);
-  } else return false;
+  } else return draft.isHidden && typeBlind(editing, draft, event);
   return true;
+}
+
+/** A key for an editor that is not drawn. The bar below the rows shows its text. */
+function typeBlind<T>(editing: Editing<T>, { field }: Draft<T>, event: KeyboardEvent): boolean {
+  if (!field) return false;
+  const { element } = field.editor;
+  const text = typedCharacter(event) && typedText(event, field.values);
+  const isEntered = text ? enterText(element, text) : enterKey(element, event);
+  if (text && !isEntered) editing.status.announce('notEntered', { text });
+  return isEntered || !!text;
 }
 
 /** Control+D and Control+R copy the first row or column of the range over the rest. */
@@ -118,7 +138,7 @@ function cellKey<T>(editing: Editing<T>, event: KeyboardEvent): boolean | 'pass'
     editing.status.clear();
     return true;
   }
-  if (host.editable && modified && !shiftKey && !altKey && fillKey(editing, key.toLowerCase()))
+  if (host.editable && modified && !shiftKey && !altKey && fillKey(editing, latinKey(event)))
     return true;
   if (
     host.editable &&
@@ -159,7 +179,7 @@ function cellKey<T>(editing: Editing<T>, event: KeyboardEvent): boolean | 'pass'
     void session.toggle(cursor);
   } else if (opens) void session.open(cursor);
   else if (typed?.trim()) {
-    void session.open(cursor, { typed });
+    void session.open(cursor, { typed: typedText(event, grid.columns[cursor.column]) });
     return session.draft?.field && !session.draft.field.editor.type ? 'pass' : true;
   } else return false;
   return true;
@@ -168,13 +188,19 @@ function cellKey<T>(editing: Editing<T>, event: KeyboardEvent): boolean | 'pass'
 /** Returns whether the key belongs to editing, so that the rest of the grid leaves it alone. */
 export function keydown<T>(editing: Editing<T>, event: KeyboardEvent): boolean {
   const { session, grid } = editing;
-  const { draft } = session;
   const origin = event.composedPath()[0];
   const cell = grid.cellElement(grid.cursor);
   const inCell = !!cell && event.composedPath().includes(cell);
   if (inCell && isComposing(event)) return true;
+  const writes = typedCharacter(event) ?? /^(Delete|Backspace)$/.exec(event.key);
+  if (origin === cell && writes && editing.activeRow.openIfHidden() && session.draft?.isGone) {
+    editing.queue.addText(typedCharacter(event) ?? '');
+    event.preventDefault();
+    return true;
+  }
+  const { draft } = session;
   let used: boolean | 'pass' = false;
-  if (draft && inCell) {
+  if (draft && (inCell || draft.isHidden)) {
     if (origin === cell) session.focusEditor();
     used = editorKey(editing, draft, event) || 'pass';
   } else if (inCell && editing.commands.keydown(event, cell)) used = true;

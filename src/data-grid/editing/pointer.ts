@@ -1,9 +1,11 @@
+import { rowAt } from '../../collection-view/rows.js';
 import type { Gesture } from '../../element/drag/gesture.js';
 import { dragOverCells } from './cell-drag.js';
 import type { Editing } from './editing.js';
 import { fill, fillTarget } from './fill.js';
 import type { Cell } from './host.js';
 import type { Area } from './range.js';
+import { columnId } from './rules.js';
 
 /** How far into its cell the fill handle can be grabbed, in pixels. */
 const HANDLE = 10;
@@ -55,7 +57,12 @@ export class Pointer<T> {
     this.withheld = false;
     const cell = this.cellOf(event);
     this.onFocused = !!cell && !!grid.cellElement(cell)?.matches(':focus');
-    if (session.draft) {
+    if (session.draft?.isGone) {
+      if (cell) session.cancel();
+    } else if (session.pending ?? !editing.queue.isEmpty) {
+      this.withheld = event.composedPath().includes(grid.scroller);
+      if (cell && !event.button && !this.touched) this.queuePress(cell, event);
+    } else if (session.draft) {
       if (!event.composedPath().includes(grid.scroller) || this.inEditor(event)) return;
       // A finger or the scroll bar may only be scrolling, which an edit survives.
       this.withheld =
@@ -73,6 +80,38 @@ export class Pointer<T> {
     if (this.withheld) event.stopPropagation();
   }
 
+  /** A press while input waits takes its turn after that input, on the record that was pressed. */
+  private queuePress({ row, column }: Cell, event: PointerEvent): void {
+    const { editing } = this;
+    const { grid, session, host } = editing;
+    const key = rowAt(grid.rows, row)?.key;
+    const id = columnId(grid.columns[column]);
+    const onCheckBox = inPath(event, '.edit-check');
+    const find = (): Cell => ({
+      row: key === undefined ? grid.rows.count : grid.rows.indexOf(key),
+      column: editing.columnIndex(id),
+    });
+    const leave = (): boolean => {
+      if (session.draft) this.leave(find());
+      return true;
+    };
+    const arrive = (): boolean => {
+      const cell = find();
+      if (cell.row < 0 || cell.column < 0) return false;
+      if (session.draft) return true;
+      editing.noteCursor();
+      grid.focusCell(cell);
+      editing.cursorMoved(event.shiftKey);
+      if (editing.itemAt(cell.row) !== undefined && host.selectionMode !== 'checkbox') {
+        host.selection.pick(cell.row, event);
+      }
+      if (onCheckBox) void session.toggle(cell);
+      return true;
+    };
+    editing.queue.add({ text: '', replay: leave });
+    editing.queue.add({ text: ' ', replay: arrive });
+  }
+
   /** Ends the open edit for a press elsewhere. Returns whether the press can go on as usual. */
   private leave(cell?: Cell): boolean {
     const { editing } = this;
@@ -84,10 +123,13 @@ export class Pointer<T> {
       return false;
     }
     const item = cell && editing.itemAt(cell.row);
+    const wasNewRow = !!cell && editing.isNewRow(cell.row);
     let waited = false;
     const done = session.commit((edited) => {
       const row = item === undefined ? -1 : editing.grid.rows.indexOf(editing.store.keyOf(item));
-      if (waited || !cell) editing.focus(cell && row >= 0 ? { ...cell, row } : edited);
+      const target = wasNewRow ? editing.grid.rows.count : row;
+      if (waited && cell && target < 0) editing.queue.refuse();
+      if (waited || !cell) editing.focus(cell && target >= 0 ? { ...cell, row: target } : edited);
     });
     waited = true;
     if (done === false) editing.showEditor();
@@ -128,7 +170,8 @@ export class Pointer<T> {
   private doubleClick(event: MouseEvent): void {
     const { editing } = this;
     const cell = this.cellOf(event);
-    if (editing.session.draft || inPath(event, '.edit-commands')) return event.stopPropagation();
+    if (editing.isEditing || editing.queue.isHolding || inPath(event, '.edit-commands'))
+      return event.stopPropagation();
     if (!cell || !editing.canEdit(cell) || inPath(event, 'button,a[href]')) return;
     event.preventDefault();
     event.stopPropagation();
@@ -153,11 +196,12 @@ export class Pointer<T> {
       editing,
       down,
       (cell) => {
-        anchor ??= (down.shiftKey && editing.range.anchor) || pressed;
+        // The press put the cursor on its cell, and both follow their record if rows move.
+        anchor = editing.range.anchor ?? editing.grid.cursor;
         editing.range.select(anchor, (end = cell));
       },
       (released) => {
-        editing.focus(released ? end : pressed);
+        editing.focus(released && anchor ? end : editing.grid.cursor);
         if (released && anchor) editing.select(anchor, end);
       },
     );
@@ -165,15 +209,20 @@ export class Pointer<T> {
 
   private dragHandle(down: PointerEvent): void {
     const { editing } = this;
-    const from = editing.range.target as Area;
+    let reached: Cell | undefined;
     this.gesture = dragOverCells(
       editing,
       down,
-      (cell) => (this.filling = fillTarget(from, cell)),
+      (cell) => {
+        const from = editing.range.target;
+        this.filling = from && fillTarget(from, (reached = cell));
+      },
       (released) => {
-        const to = this.filling;
+        // Read now, since rows may have moved during the drag.
+        const from = editing.range.target;
+        const to = from && reached && fillTarget(from, reached);
         this.filling = undefined;
-        if (!released || !to) return;
+        if (!released || !from || !to) return;
         editing.range.select(
           { row: Math.min(from.top, to.top), column: Math.min(from.left, to.left) },
           { row: Math.max(from.bottom, to.bottom), column: Math.max(from.right, to.right) },

@@ -1,6 +1,7 @@
 import { sameKey, type Key } from '../../collection-view/keys.js';
 import { rowAt } from '../../collection-view/rows.js';
 import type { Cell, EditingGrid } from './host.js';
+import { columnId } from './rules.js';
 
 /** A rectangle of cells, inclusive. */
 export interface Area {
@@ -9,6 +10,9 @@ export interface Area {
   left: number;
   right: number;
 }
+
+/** A range of more rows is held by this many of them, evenly spread. */
+const MOST_KEYS = 2000;
 
 export function areaBetween(a: Cell, b: Cell): Area {
   return {
@@ -34,26 +38,36 @@ export function span(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
-/** The selected cells. They move with their rows, and are dropped once other rows come between. */
+interface Held {
+  anchor: Cell;
+  area: Area;
+  /** The rows by key, with where each was last seen. The anchor's comes first. */
+  rows: { key: Key; index: number }[];
+  /** Whether `rows` names every row of the range. */
+  isComplete: boolean;
+  columnIds: unknown[];
+}
+
+/** The selected cells. They move with their records, and are dropped once other rows come between. */
 export class Range<T> {
-  private held?: { anchor: Cell; end: Cell; keys: Key[]; columns: number };
+  private held?: Held;
 
   constructor(private readonly grid: EditingGrid<T>) {}
 
   /** The corner from which Shift extends. */
   get anchor(): Cell | undefined {
-    return this.current()?.anchor;
+    return this.held?.anchor;
   }
 
   /** More than one cell, or `undefined`. */
   get area(): Area | undefined {
-    const held = this.current();
-    return held && areaBetween(held.anchor, held.end);
+    return this.held?.area;
   }
 
   /** What an action works on: the range, or else the cursor's cell. */
   get target(): Area | undefined {
     const { cursor } = this.grid;
+    this.follow();
     return (
       this.area ?? (cursor.row < 0 || cursor.column < 0 ? undefined : areaBetween(cursor, cursor))
     );
@@ -65,35 +79,58 @@ export class Range<T> {
       row: Math.max(0, Math.min(row, rows.count - 1)),
       column: Math.max(0, column),
     }));
-    const isRange = rows.count > 0 && columns.length > 0 && sizeOf(areaBetween(anchor, end)) > 1;
-    this.held = isRange
-      ? {
-          anchor,
-          end,
-          keys: [anchor, end].map(({ row }) => rows.at(row).key),
-          columns: columns.length,
-        }
-      : undefined;
+    const area = areaBetween(anchor, end);
+    if (!rows.count || !columns.length || sizeOf(area) < 2) return this.clear();
+    const height = area.bottom - area.top + 1;
+    const count = Math.min(height, MOST_KEYS);
+    const step = (end.row - anchor.row) / (count - 1 || 1);
+    const indexes = span(0, count - 1).map((at) => anchor.row + Math.round(at * step));
+    this.held = {
+      anchor,
+      area,
+      rows: indexes.map((index) => ({ key: rows.at(index).key, index })),
+      isComplete: count === height,
+      columnIds: this.idsIn(area),
+    };
   }
 
   clear(): void {
     this.held = undefined;
   }
 
-  private current(): Range<T>['held'] {
+  /** Catches up with rows and columns that have moved. */
+  follow(): void {
     const { held } = this;
-    if (!held) return undefined;
-    const { rows, columns } = this.grid;
-    const { anchor, end, keys } = held;
-    const isAt = (row: number, key: Key): boolean => sameKey(rowAt(rows, row)?.key, key);
-    // Rows of a server have no lasting keys until they are loaded.
-    if (!this.grid.remote && !(isAt(anchor.row, keys[0]) && isAt(end.row, keys[1]))) {
-      const [first, last] = keys.map((key) => rows.indexOf(key));
-      if (first < 0 || last < 0 || last - first !== end.row - anchor.row) this.clear();
-      [anchor.row, end.row] = [first, last];
-    }
-    if (columns.length !== held.columns || Math.max(anchor.row, end.row) >= rows.count)
-      this.clear();
-    return this.held;
+    if (!held) return;
+    const ids = this.idsIn(held.area);
+    if (held.columnIds.some((id, at) => id !== ids[at])) return this.clear();
+    const places = held.rows.map((row) => this.placeOf(row));
+    const shift = places[0] - held.rows[0].index;
+    const isShifted = places.every((at, row) => at >= 0 && at === held.rows[row].index + shift);
+    if (isShifted && !shift) return;
+    const [top, bottom] = [Math.min(...places), Math.max(...places)];
+    const isTogether = held.isComplete && top >= 0 && bottom - top < places.length;
+    if (!isShifted && !isTogether) return this.clear();
+    this.held = {
+      ...held,
+      rows: held.rows.map(({ key }, row) => ({ key, index: places[row] })),
+      area: { ...held.area, top, bottom },
+      anchor: { ...held.anchor, row: places[0] },
+    };
+  }
+
+  private idsIn({ left, right }: Area): unknown[] {
+    return this.grid.columns.slice(left, right + 1).map(columnId);
+  }
+
+  /** Where a held row is now, or -1. */
+  private placeOf(held: Held['rows'][number]): number {
+    const { rows } = this.grid;
+    const row = rowAt(rows, held.index);
+    if (row && sameKey(row.key, held.key)) return held.index;
+    const found = rows.indexOf(held.key);
+    // A server's row has no lasting key while it is not loaded.
+    if (row && found === held.index) held.key = row.key;
+    return found < 0 && row?.kind === 'placeholder' ? held.index : found;
   }
 }

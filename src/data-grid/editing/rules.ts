@@ -78,6 +78,16 @@ export class Rules<T> {
     return patched(item, () => result);
   }
 
+  /** Whether a value is within its column's limits, and can be put into the row. */
+  fits(item: T, values: ColumnValues<T>, value: unknown): boolean {
+    try {
+      return !this.checkLimits(item, values, value) && !!this.withValue(item, values, value);
+    } catch {
+      // `enter` meets the same error, and reports it.
+      return false;
+    }
+  }
+
   /** Offers a value to a cell: it must be valid, and no listener of `x-before-edit` may object. */
   *enter(item: T, values: ColumnValues<T>, value: unknown): Task<Entry<T>> {
     try {

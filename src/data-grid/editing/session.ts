@@ -1,4 +1,5 @@
 import { deepActiveElement } from '../../element/find.js';
+import { enterText } from '../../element/text-entry.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
 import { Draft } from './draft.js';
 import type { Editing } from './editing.js';
@@ -22,6 +23,8 @@ export class Session<T> {
   pending?: Promise<boolean>;
   /** Whether the editor was opened by typing, so that the up and down keys leave it. */
   typing = false;
+  /** Whether the last attempt to leave the editor was refused. */
+  isRefusing = false;
 
   constructor(private readonly editing: Editing<T>) {}
 
@@ -32,7 +35,18 @@ export class Session<T> {
 
   /** Opens a cell's editor. Within the row of a draft, the open editor's value is taken first. */
   open(cell: Cell, opening: Opening = {}): boolean | Promise<boolean> {
-    return this.perform(this.openTask(cell, opening));
+    const opened = this.perform(this.openTask(cell, opening));
+    // The editor comes later, or never, so the text waits with what is typed after it.
+    if (opening.typed && isPromise(opened)) this.editing.queue.prependText(opening.typed);
+    return opened;
+  }
+
+  /** Opens an editor for a record that is no longer shown, so that the keys meant for it reach it. */
+  openHidden(item: T, column: number): void {
+    const values = this.editing.grid.columns.at(column);
+    if (!values || column < 0 || this.editing.rules.isReadOnly(values, item)) return;
+    this.draft = new Draft(this.editing, item, false);
+    this.editing.attempt(() => (this.show(values).element as Partial<HTMLInputElement>).select?.());
   }
 
   /** Flips a check box. Outside row mode that is a whole edit. */
@@ -48,7 +62,11 @@ export class Session<T> {
   cancel(): void {
     const { draft, editing } = this;
     const hadFocus = editing.host.matches(':focus-within');
+    if (draft?.isGone) {
+      editing.status.show(editing.status.droppedMessage(draft.text + editing.queue.take()));
+    } else editing.queue.refuse();
     this.draft = this.pending = undefined;
+    this.isRefusing = false;
     editing.host.requestUpdate();
     if (draft && hadFocus) editing.focus(editing.grid.cursor);
   }
@@ -57,44 +75,57 @@ export class Session<T> {
     this.draft?.field?.editor.element.focus({ preventScroll: true });
   }
 
+  /** The element in which the editor takes text, once a custom one has drawn it. */
+  async focusedField(): Promise<HTMLElement | undefined> {
+    const { draft, editing } = this;
+    const element = draft?.field?.editor.element;
+    if (draft?.isHidden) return element;
+    if (!this.hasFocus) await (element as { updateComplete?: unknown })?.updateComplete;
+    if (!this.hasFocus) this.focusEditor();
+    return this.hasFocus ? deepActiveElement(editing.host.ownerDocument) : undefined;
+  }
+
   /** Types text into an editor that has no text of its own to replace. */
   insert(text: string): void {
     this.whenFocused(() => {
-      const field = deepActiveElement(this.editing.host.ownerDocument) as HTMLInputElement;
-      if (!field.matches('input,textarea')) return;
-      field.value = text;
-      field.dispatchEvent(
-        new InputEvent('input', {
-          bubbles: true,
-          composed: true,
-          inputType: 'insertText',
-          data: text,
-        }),
-      );
+      const field = deepActiveElement(this.editing.host.ownerDocument);
+      if (field && this.hasFocus) enterText(field, text);
     });
   }
 
   private perform(task: Task<boolean>): boolean | Promise<boolean> {
     if (this.pending) return this.pending;
-    const { host } = this.editing;
+    const { host, queue } = this.editing;
     const fail = (thrown: unknown): boolean => {
       host.problems.report(thrown);
       return false;
     };
     try {
-      const result = run(task, () => this.pending === pending);
-      if (!isPromise(result)) return result;
+      const result = run(
+        task,
+        () => this.pending === pending,
+        () => queue.beforeResume(),
+      );
+      if (!isPromise(result)) return this.settle(result);
       const pending: Promise<boolean> = result.catch(fail).then((done) => {
-        if (this.pending === pending) this.pending = undefined;
         host.requestUpdate();
-        return done ?? false;
+        if (this.pending !== pending) return false;
+        this.pending = undefined;
+        if (done) queue.resume();
+        else queue.refuse();
+        return this.settle(done ?? false);
       });
       return (this.pending = pending);
     } catch (thrown) {
-      return fail(thrown);
+      return this.settle(fail(thrown));
     } finally {
       host.requestUpdate();
     }
+  }
+
+  private settle(done: boolean): boolean {
+    this.isRefusing = !done && !!this.draft;
+    return done;
   }
 
   /** Has a draft of the cell's row at the end, unless the cell is read-only or the open edit is invalid. */
@@ -103,6 +134,7 @@ export class Session<T> {
     const values = editing.grid.columns.at(column);
     const stored = editing.itemAt(row);
     if (column < 0 || !values || (stored === undefined && !editing.isNewRow(row))) return undefined;
+    if (this.draft?.isGone) this.cancel();
     const within = this.draft?.wholeRow && this.draft.row === row;
     if (!(yield* within ? this.accept() : this.commitTask(() => undefined))) return undefined;
     let { draft } = this;
@@ -113,6 +145,8 @@ export class Session<T> {
     }
     if (editing.rules.isReadOnly(values, draft.stored, draft.item)) return undefined;
     this.draft = draft;
+    if (stored === undefined) editing.activeRow.release();
+    else editing.activeRow.hold(stored);
     return values;
   }
 
@@ -121,7 +155,7 @@ export class Session<T> {
     if (!values) return false;
     const editor = this.show(values);
     this.typing = typed !== undefined;
-    if (typed !== undefined && editor.type) editor.type(typed);
+    if (typed !== undefined && editor.type) editor.type(this.pending ? '' : typed);
     else if (pick && values.type === 'select') editor.pick?.();
     else if (typed !== undefined || this.draft?.wholeRow || values.column.editor) {
       const selectAll = (): void =>
@@ -162,10 +196,15 @@ export class Session<T> {
     }
     const { editor } = draft.field;
     const { element } = editor;
-    element.addEventListener('input', () => this.blame(undefined));
+    element.addEventListener('input', () => {
+      this.isRefusing = false;
+      this.blame(undefined);
+      if (draft.isHidden) editing.host.requestUpdate();
+    });
+    if (draft.wholeRow) element.addEventListener('change', () => this.preview(draft));
     element.addEventListener('keydown', (event) => afterEditorKey(editing, draft, event));
     editing.status.clear();
-    editing.focus({ row: draft.row, column: draft.column });
+    if (!draft.isHidden) editing.focus({ row: draft.row, column: draft.column });
     this.whenFocused(() => undefined);
     return editor;
   }
@@ -193,10 +232,36 @@ export class Session<T> {
     return !error;
   }
 
+  /** Shows at once what a pick does to the rest of the row. It is checked when the editor is left. */
+  private preview(draft: Draft<T>): void {
+    const { rules, host } = this.editing;
+    const { field } = draft;
+    if (!field || this.pending) return;
+    draft.entries = field.earlier;
+    const parsed = field.editor.read();
+    if (
+      parsed &&
+      parsed.error === undefined &&
+      rules.fits(draft.item, field.values, parsed.value)
+    ) {
+      draft.entries = [...field.earlier, { values: field.values, value: parsed.value }];
+    }
+    host.requestUpdate();
+  }
+
+  /** Whether the draft's record is known to be there. If not, the bar below the rows says why. */
+  private hasRecord(draft: Draft<T>): boolean {
+    if (draft.isGone) this.cancel();
+    else if (draft.isInDoubt) this.editing.status.announce('recordInDoubt');
+    else return true;
+    return false;
+  }
+
   /** Moves the editor's value into the draft. */
   private *accept(): Task<boolean> {
     const { draft } = this;
     const field = draft?.field;
+    if ((yield draft?.pendingEntry) === false) return false;
     // A value that was taken before may since have been set back.
     if (field) draft.entries = field.earlier;
     const parsed = field?.editor.read();
@@ -220,20 +285,24 @@ export class Session<T> {
     if (!draft) return true;
     const hasFocus = (): boolean => this.hasFocus || !!editing.focusedCell;
     const hadFocus = hasFocus();
-    if (!(yield* this.accept())) return false;
+    if (!this.hasRecord(draft) || !(yield* this.accept())) return false;
     const cell = {
-      row: draft.row,
-      column: draft.field ? draft.column : editing.grid.cursor.column,
+      row: draft.row < 0 ? editing.grid.cursor.row : draft.row,
+      column: draft.column < 0 ? editing.grid.cursor.column : draft.column,
     };
     if (draft.entries.length || (draft.isNew && keepUntouched)) {
-      const item = (yield* this.check(draft)) ? this.write(draft) : undefined;
+      const isValid = (yield* this.check(draft)) && this.hasRecord(draft);
+      const item = isValid ? this.write(draft) : undefined;
       if (item === undefined) return false;
+      // The edit may have changed the key.
+      if (!draft.isNew) editing.activeRow.hold((draft.seen = item));
+      editing.grid.sync();
       const row = editing.grid.rows.indexOf(editing.store.keyOf(item));
       if (row >= 0) cell.row = row;
     }
     // A user who has gone elsewhere while a validator was awaited is not called back.
     const { activeElement, body } = editing.host.ownerDocument;
-    const hasLeft = hadFocus && !hasFocus() && activeElement !== body;
+    const hasLeft = hadFocus && !hasFocus() && activeElement !== body && editing.queue.isEmpty;
     this.draft = undefined;
     if (!hasLeft) then(cell);
     return true;
@@ -255,13 +324,10 @@ export class Session<T> {
   /** Returns the written row, or `undefined` with the reason shown. */
   private write(draft: Draft<T>): T | undefined {
     const { writer, grid } = this.editing;
-    const { item, stored, entries, isNew } = draft;
+    const { item, stored, entries } = draft;
     const columns = entries.map(({ values }) => values);
     try {
-      const edits =
-        (isNew && !draft.isOrphan) || stored !== undefined
-          ? writer.write([{ before: stored, after: item, columns }])
-          : [];
+      const edits = writer.write([{ before: stored, after: item, columns }]);
       if (!edits.length) this.blame(grid.words.say('gridReadOnly'));
       return edits[0]?.after;
     } catch (thrown) {

@@ -2,15 +2,17 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { ALERT, CLOSE, icon } from '../../element/icons.js';
 import { showPopup } from '../../element/popup.js';
-import type { EditingWords } from '../values/column-values.js';
+import type { Draft } from './draft.js';
 import type { Editing } from './editing.js';
+import type { GridWords } from './host.js';
 
-type Saying = Parameters<EditingWords['say']>;
+type Saying = Parameters<GridWords['say']>;
 
 /** What editing tells the user: the bar below the rows, and the reason beside an invalid cell. */
 export class Status<T> {
   message?: string;
-  private waits = 0;
+  /** Set while the values of a paste or fill are being checked. */
+  waiting?: Promise<unknown>;
   private readonly popup = createRef<HTMLElement>();
   private shown?: { anchor: HTMLElement; reason: string; hide: () => void };
 
@@ -38,12 +40,32 @@ export class Status<T> {
 
   /** Shows that values are being checked, until the work ends. */
   wait(work: Promise<unknown>): void {
-    const count = (by: number): void => {
-      this.waits += by;
-      this.editing.host.requestUpdate();
-    };
-    count(1);
-    void work.finally(() => count(-1));
+    const { host, queue } = this.editing;
+    const waiting = (this.waiting = work.finally(() => {
+      if (this.waiting === waiting) this.waiting = undefined;
+      host.requestUpdate();
+      queue.resume();
+    }));
+    host.requestUpdate();
+  }
+
+  /** Says that an edit has nowhere to go, and quotes what was typed for it. */
+  droppedMessage(text: string): string {
+    const { words } = this.editing.grid;
+    const quote = text.trim() && words.say('notEntered', { text: text.trim() });
+    return `${words.say('gridEditDropped')} ${quote}`.trim();
+  }
+
+  /** What the user must know of an edit whose record is doubtful, hidden or gone. */
+  warningOf(draft: Draft<T>): string | undefined {
+    const { grid, queue } = this.editing;
+    const { words } = grid;
+    if (draft.isGone) {
+      return `${this.droppedMessage(draft.text + queue.text)} — ${words.say('gridEscapeGoesOn')}`;
+    }
+    const hidden = draft.isHidden && words.say('gridEditHidden', { text: draft.text });
+    const parts = [draft.isInDoubt && words.say('recordInDoubt'), hidden && draft.error, hidden];
+    return parts.filter(Boolean).join(' ') || undefined;
   }
 
   render(): TemplateResult {
@@ -83,22 +105,25 @@ export class Status<T> {
     const { editing, message } = this;
     const { session, grid, host } = editing;
     const { words } = grid;
-    if (session.draft?.wholeRow) {
-      return html`<div class="edit-bar" part="edit-bar">
-        <span>${words.say('gridRowHint')}</span>
+    const { draft } = session;
+    const warning = draft && this.warningOf(draft);
+    if (draft && (draft.wholeRow || warning)) {
+      const note = warning ?? message;
+      const save = (): void => {
+        editing.dataWatch.confirm();
+        void editing.queue.settled().then(() => session.commit(undefined, true));
+      };
+      return html`<div class=${note ? 'edit-bar edit-note' : 'edit-bar'} part="edit-bar">
+        ${note ? icon(ALERT) : nothing}<span>${note ?? words.say('gridRowHint')}</span>
         <button class="button" tabindex="-1" @click=${() => session.cancel()}>
-          ${words.say('gridCancel')}
+          ${words.say(draft.isGone ? 'close' : 'gridCancel')}
         </button>
-        <button
-          class="button edit-save"
-          tabindex="-1"
-          @click=${() => session.commit(undefined, true)}
-        >
+        <button class="button edit-save" tabindex="-1" ?hidden=${draft.isGone} @click=${save}>
           ${words.say('gridSave')}
         </button>
       </div>`;
     }
-    if (this.waits)
+    if (this.waiting)
       return html`<div class="edit-bar" part="edit-bar">
         <i class="spinner"></i><span>${words.say('gridChecking')}</span>
       </div>`;

@@ -8,15 +8,22 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 /**
  * Runs a task without pausing until it meets a promise, so that with synchronous validators the
  * next key press finds the edit done. A task that is no longer wanted ends with `undefined`.
+ * After each pause, it also waits for `beforeResume`.
  */
-export function run<R>(task: Task<R>, wanted = (): boolean => true): R | Promise<R | undefined> {
+export function run<R>(
+  task: Task<R>,
+  wanted = (): boolean => true,
+  beforeResume?: () => unknown,
+): R | Promise<R | undefined> {
   const proceed = (step: IteratorResult<unknown, R>): R | Promise<R | undefined> => {
     while (!step.done && !isPromise(step.value)) step = task.next(step.value);
     if (step.done) return step.value;
-    return Promise.resolve(step.value).then(
-      (result) => (wanted() ? proceed(task.next(result)) : undefined),
-      (error: unknown) => (wanted() ? proceed(task.throw(error)) : undefined),
-    );
+    return Promise.resolve(step.value)
+      .finally(beforeResume)
+      .then(
+        (result) => (wanted() ? proceed(task.next(result)) : undefined),
+        (error: unknown) => (wanted() ? proceed(task.throw(error)) : undefined),
+      );
   };
   return proceed(task.next());
 }

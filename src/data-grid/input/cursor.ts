@@ -69,6 +69,7 @@ export class Cursor<T> {
   set(row: number, slot: Slot<T> | undefined = this.slot): void {
     const { rows, editing } = this.host;
     const index = Math.min(row, this.lastRow);
+    editing.activeRow.cursorMovedTo(index);
     if (index === this.rowIndex && slot === this.slot && this.body.isSet) return;
     const isNew = index === rows.count && editing.hasNewRow;
     this.zone = index < 0 ? 'head' : index < rows.count ? 'body' : isNew ? 'new' : 'totals';
@@ -79,12 +80,34 @@ export class Cursor<T> {
 
   /** Moves there, scrolls the cell into view and focuses it with the next update. */
   moveTo(row: number, slot: Slot<T> | undefined = this.slot): void {
-    const { host } = this;
-    host.requestUpdate();
     this.set(row, slot);
     this.wantsFocus = true;
+    this.reveal();
+  }
+
+  /** Scrolls the cursor's cell into view with the next update. */
+  reveal(): void {
+    const { host, slot } = this;
+    host.requestUpdate();
     if (this.zone === 'body') host.viewport.scrollTo(this.rowIndex);
     if (slot) host.track.reveal(slot);
+  }
+
+  /** Stays with a record that is now at this index. */
+  follow(row: number): void {
+    this.zone = 'body';
+    this.body.index = row;
+  }
+
+  /** Ties the cursor to the record that it is on. Until then it is on whichever row is first. */
+  pin(): void {
+    if (this.zone === 'body' && !this.body.isSet) this.body.index = 0;
+  }
+
+  /** The key of the record that has focus, as it was last drawn. */
+  get focusedKey(): Key {
+    const row = this.host.shadowRoot?.activeElement?.closest<RowElement>('.canvas [role=row]');
+    return row?.rowKey;
   }
 
   /** Returns to the first row, for when the rows are wholly others. */

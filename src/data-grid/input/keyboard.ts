@@ -1,4 +1,5 @@
 import { hasItem, rowAt } from '../../collection-view/rows.js';
+import { latinKey } from '../../command/shortcut.js';
 import { isComposing } from '../../element/events.js';
 import { cycleSort } from '../columns/sorting.js';
 import type { Slot } from '../columns/track.js';
@@ -25,8 +26,7 @@ export function onKeyDown<T>(host: XDataGrid<T>, event: KeyboardEvent): void {
 
 /** The browser scrolls to a cell that Tab reaches, but knows nothing of what is pinned over it. */
 export function onKeyUp<T>({ cursor }: XDataGrid<T>, event: KeyboardEvent): void {
-  if (event.key === 'Tab' && event.composedPath()[0] === cursor.element)
-    cursor.moveTo(cursor.rowIndex);
+  if (event.key === 'Tab' && event.composedPath()[0] === cursor.element) cursor.reveal();
 }
 
 function cellKey<T>(host: XDataGrid<T>, event: KeyboardEvent): boolean {
@@ -99,7 +99,7 @@ function act<T>(host: XDataGrid<T>, event: KeyboardEvent, slot: Slot<T>): boolea
   const { row, rowIndex, element } = cursor;
   const { key, shiftKey } = event;
   const withControl = event.ctrlKey || event.metaKey;
-  if (withControl && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && key > '~'))) {
+  if (withControl && latinKey(event) === 'a') {
     if (selection.isMultiple) host.selecting.selectAll();
     if (!selection.isMultiple || host.editable) editing.selectAllCells();
     return true;

@@ -66,4 +66,5 @@ export function onFocusIn<T>(host: XDataGrid<T>, event: FocusEvent): void {
   if (origin === viewport.scroller && cursor.element) cursor.focus();
   // The tab stop itself may be where the cursor was before a move that is still to be drawn.
   else if (place && place.element.tabIndex < 0) cursor.set(place.row, place.slot);
+  else if (place) cursor.pin();
 }

@@ -31,6 +31,8 @@ describe('an edit reaches the record that is shown', () => {
       PARTS[2],
       { ...PARTS[3], name: 'Pin' },
     ]);
+    expect([s.text('A1'), s.cursor]).to.eql(['Bolt', 'E1']);
+    await press('ArrowDown');
     expect([s.text('A1'), s.cursor]).to.eql(['Pin', 'E1']);
   });
 
