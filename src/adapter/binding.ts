@@ -1,19 +1,8 @@
 import type { Description } from './description.js';
 import { equal } from './equal.js';
 
-type Callback = (...parameters: unknown[]) => unknown;
-
 /** Deep enough for the options of a column. */
 const SETTINGS_DEPTH = 4;
-
-/** Callbacks that make an element start afresh when they are replaced. */
-const RESTARTING = new Set([
-  'dataSource',
-  'loadChildren',
-  'itemChildren',
-  'itemParent',
-  'hasChildren',
-]);
 
 /** Carries an application's values to an element, and the user's changes back. */
 export class Binding {
@@ -51,10 +40,15 @@ export class Binding {
       const value = values[name];
       const before = this.given.get(name);
       this.given.set(name, value);
-      if (equal(value, before, name === 'items' ? 0 : SETTINGS_DEPTH)) continue;
-      if (!RESTARTING.has(name) || typeof value !== 'function') this.set(name, value);
-      else if (String(value) !== String(before)) this.set(name, this.latest(name));
+      if (!equal(value, before, name === 'items' ? 0 : SETTINGS_DEPTH)) this.set(name, value);
     }
+  }
+
+  /** Ties the element to the form with this id. As on native fields, the property is read-only. */
+  setForm(id: unknown): void {
+    const { element } = this;
+    if (typeof id !== 'string') element.removeAttribute('form');
+    else if (element.getAttribute('form') !== id) element.setAttribute('form', id);
   }
 
   refresh(): void {
@@ -101,13 +95,5 @@ export class Binding {
     };
     element.ownerDocument.addEventListener('input', onInput, true);
     return () => element.ownerDocument.removeEventListener('input', onInput, true);
-  }
-
-  private latest(name: string): Callback {
-    const first = this.given.get(name);
-    return (...parameters) => {
-      const newest = this.given.get(name);
-      return ((String(newest) === String(first) ? newest : first) as Callback)(...parameters);
-    };
   }
 }

@@ -16,6 +16,9 @@ export type Properties<E, D extends Description> = Partial<
   Pick<E, D['properties'][number] & keyof E>
 >;
 
+/** The `form` attribute of a value control: the id of the form that it belongs to. */
+export type FormAttribute<E> = E extends { form: unknown } ? { form?: string } : unknown;
+
 /** The keys of a tree or a grid, in the types of the application's own state. */
 export interface RowKeys<Selected, Expanded> {
   selectedKeys: readonly Selected[];

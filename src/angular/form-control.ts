@@ -1,4 +1,4 @@
-import { Directive, type OnDestroy, type SimpleChanges } from '@angular/core';
+import { Directive, Input, type OnDestroy, type SimpleChanges } from '@angular/core';
 import type { ControlValueAccessor, ValidationErrors, Validator } from '@angular/forms';
 import { ControlDirective } from './control.js';
 
@@ -13,12 +13,16 @@ export abstract class FormControlDirective<E extends FormElement>
   extends ControlDirective<E>
   implements ControlValueAccessor, OnDestroy, Validator
 {
+  /** The id of the form that the control belongs to, if that is not the one around it. */
+  @Input() form?: string | null;
+
   private onTouched?: () => void;
   private onConstraintChange?: () => void;
   private stopWatching?: () => void;
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
+    if ('form' in changes) this.binding.setForm(this.form);
     if (CONSTRAINTS.some((name) => name in changes)) this.onConstraintChange?.();
   }
 

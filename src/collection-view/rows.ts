@@ -71,6 +71,13 @@ export interface RowModel<T> {
   parentOf(index: number): number;
   /** Where most rows are placeholders: the indices of the others, in order. */
   readonly loadedIndexes?: readonly number[];
+  /** For such rows: the same object for as long as their sort and filter stay. */
+  readonly order?: object;
+  /**
+   * Loads such rows from `first` to `last`. Resolves to false when it was given up: for the signal,
+   * a later call or another order. Rejects when a page fails.
+   */
+  loadBetween?(first: number, last: number, signal: AbortSignal): Promise<boolean>;
 }
 
 export function hasItem<T>(row: Row<T> | undefined): row is ItemRow<T> | NodeRow<T> {

@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators.js';
 import type { Accessor } from '../collection-view/accessor.js';
 import type { DataSource } from '../collection-view/paging/data-source.js';
+import type { LoadChildren } from '../collection-view/tree/child-loader.js';
 import type { Content } from '../element/content.js';
 import { listAttribute } from '../element/list/attributes.js';
 import { SelectableList } from '../element/list/selectable-list.js';
@@ -59,10 +60,7 @@ export abstract class GridProperties<T> extends SelectableList<T> {
 
   /** Loads an item's children when its row is first opened. It makes the grid a tree. */
   @property({ attribute: false })
-  loadChildren?: (
-    item: T,
-    options: { signal: AbortSignal },
-  ) => readonly T[] | PromiseLike<readonly T[]>;
+  loadChildren?: LoadChildren<T>;
 
   /** Draws the panel that opens beneath a row. In HTML: `<template slot="details">`. */
   @property({ attribute: false }) renderDetails?: ((item: T) => Content) | null;

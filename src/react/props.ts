@@ -3,6 +3,7 @@ import type {
   AnyItem,
   Description,
   EventOn,
+  FormAttribute,
   Keyed,
   PascalCase,
   Properties,
@@ -50,7 +51,10 @@ type WithHtmlAttributes<E, Own> = Own &
 /** The props of the component for an element. */
 export type ControlProps<E, Events, D extends Description, Keys = unknown> = WithHtmlAttributes<
   E,
-  WithJsx<Properties<Keyed<E, Keys>, D>> & Handlers<Keys & E, Events> & Defaults<Keyed<E, Keys>, D>
+  WithJsx<Properties<Keyed<E, Keys>, D>> &
+    Handlers<Keys & E, Events> &
+    Defaults<Keyed<E, Keys>, D> &
+    FormAttribute<E>
 >;
 
 /** The attributes of `<x-column>`, which is markup only. */

@@ -27,7 +27,7 @@ export function wrap(description: Description): unknown {
   const events = Object.fromEntries(description.events.map((type) => [handlerName(type), type]));
   const controlled = CONTROLLED.filter((name) => name in description.models);
   // @lit/react would assign every property on every render, which undoes the user's changes.
-  const bound = new Set([...description.properties, ...controlled.map(defaultName)]);
+  const bound = new Set([...description.properties, ...controlled.map(defaultName), 'form']);
   const Element = createComponent({
     react: React,
     tagName: description.tag,
@@ -56,6 +56,7 @@ export function wrap(description: Description): unknown {
       const isNew = !binding.current;
       if (isNew && 'form' in store.control) Object.assign(store.control, { afterReset: restore });
       binding.current ??= new Binding(store.control, description);
+      if ('form' in store.control) binding.current.setForm(props.form);
       binding.current.update(withPortals(props, store));
       for (const name of controlled) {
         if (props[name] === undefined) {

@@ -1,11 +1,12 @@
-import { reader } from '../collection-view/accessor.js';
 import { isItemChange, type Change } from '../collection-view/changes.js';
 import type { Key } from '../collection-view/keys.js';
 import { sameOrdering, type Ordering } from '../collection-view/order-stage.js';
+import type { LoadChildren } from '../collection-view/tree/child-loader.js';
 import { TreeRows } from '../collection-view/tree/tree-rows.js';
 import { CollectionView } from '../collection-view/view.js';
 import { emitError } from '../element/events.js';
 import { orderingOf } from '../element/list/ordering.js';
+import { Reloader } from '../element/list/reloader.js';
 import { RootedRows } from './rooted-rows.js';
 import type { XTreeView } from './tree-view.js';
 
@@ -13,6 +14,7 @@ import type { XTreeView } from './tree-view.js';
 export class TreeModel<T> {
   readonly tree: TreeRows<T>;
   readonly rows: RootedRows<T>;
+  private readonly reloader: Reloader<LoadChildren<T>>;
   private ordering: Ordering<T> = { sort: [], groupBy: [], locale: undefined };
 
   constructor(private readonly host: XTreeView<T>) {
@@ -21,6 +23,15 @@ export class TreeModel<T> {
       onError: (error, inData) => this.report(error, inData),
     });
     this.rows = new RootedRows(this.tree);
+    this.reloader = new Reloader(
+      host,
+      () => host.loadChildren,
+      () => this.tree.lazy,
+    );
+    host.addController({
+      hostUpdate: () => this.reloader.sync(),
+      hostDisconnected: () => this.reloader.stop(),
+    });
     host.data.listeners.add((changes) => this.follow(changes));
   }
 
@@ -37,10 +48,12 @@ export class TreeModel<T> {
       itemChildren: problems.guardAccessor(host.itemChildren ?? undefined),
       itemParent: problems.guardAccessor(host.itemParent ?? undefined),
       hasChildren: problems.guardAccessor(host.hasChildren ?? undefined),
-      loadChildren: host.loadChildren,
+      itemKey: host.itemKey,
+      loadChildren: this.reloader.load,
       dim: host.filterMode === 'dim',
       // Checks are the user's work, and would go with the nodes that hold them.
       unloadOnCollapse: host.unloadOnCollapse && ((key) => !host.selection.holdsChecks(key)),
+      needsChildrenOf: (key) => host.selection.holdsChecks(key),
     });
     host.search.sync();
     return tree;
@@ -54,9 +67,13 @@ export class TreeModel<T> {
   /** Whether the item has children, or is the kind that could have. */
   isFolder(item: T): boolean {
     const { hierarchy, shape } = this.tree.data;
+    const { problems } = this.host;
     if (hierarchy.source.childrenOf(item)) return true;
-    if (shape.hasChildren && reader(shape.hasChildren)(item)) return true;
-    return !shape.itemParent && Array.isArray(reader(shape.itemChildren || 'children')(item));
+    if (shape.hasChildren && problems.guardReader(shape.hasChildren)(item)) return true;
+    return (
+      !shape.itemParent &&
+      Array.isArray(problems.guardReader(shape.itemChildren || 'children')(item))
+    );
   }
 
   private follow(changes: readonly Change<T>[]): void {

@@ -3,6 +3,7 @@ import type {
   AnyItem,
   Description,
   EventOn,
+  FormAttribute,
   Keyed,
   PascalCase,
   Properties,
@@ -35,12 +36,15 @@ type WithHtmlAttributes<Own> = Own & Omit<HTMLAttributes, keyof Own> & PublicPro
 
 /** The props of a bare tag. */
 export type TagProps<E, Events, D extends Description> = WithHtmlAttributes<
-  Properties<E, D> & Listeners<E, Events>
+  Properties<E, D> & Listeners<E, Events> & FormAttribute<E>
 >;
 
 /** The props of the component for an element. */
 export type ControlProps<E, Events, D extends Description, Keys = unknown> = WithHtmlAttributes<
-  Properties<Keyed<E, Keys>, D> & Listeners<Keys & E, Events> & Models<Keyed<E, Keys>, D>
+  Properties<Keyed<E, Keys>, D> &
+    Listeners<Keys & E, Events> &
+    Models<Keyed<E, Keys>, D> &
+    FormAttribute<E>
 >;
 
 /** What a template ref to the component holds. `$el` is the element. */

@@ -20,6 +20,7 @@ type Values = Record<string, unknown>;
 const COPY_DEPTHS: Record<string, number | undefined> = {
   columns: 3,
   columnFilters: 3,
+  params: 8,
   sort: 2,
   groupBy: 1,
   menu: 1,

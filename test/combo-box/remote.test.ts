@@ -147,16 +147,14 @@ describe('combo box with a dataSource', () => {
     expect(box.options).to.eql(['ab']);
   });
 
-  it('keeps an open list through a new function, and asks that when it next opens', async () => {
+  it('keeps the list open through a new function, and shows its items', async () => {
     const source = (name) => () => ({ items: [name], total: 1 });
     const box = await remoteBox(source('old'));
     await box.open();
     await box.shows('options', ['old']);
     box.element.dataSource = source('new');
-    await press('ArrowDown');
-    expect(box.active).to.equal('old');
-    await press('Escape', 'ArrowDown');
     await box.shows('options', ['new']);
+    expect(box.isOpen).to.be.true;
   });
 
   it('walks by keyboard into pages that have yet to load', async () => {

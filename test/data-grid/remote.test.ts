@@ -138,12 +138,12 @@ describe('data grid with a dataSource', () => {
     expect([grid.element.allSelected, grid.element.unselectedKeys]).to.eql([false, [2]]);
   });
 
-  it('asks again for another function, but not for the same one made anew', async () => {
+  it('asks again for each new function, whatever its text', async () => {
     const source = server(5);
     const made = () => (request) => source.dataSource(request);
     const grid = await remoteGrid({ dataSource: made() });
     await grid.set({ dataSource: made() });
-    expect(source.requests).to.have.length(1);
+    await shows(() => source.requests.length, 2);
     await grid.set({ dataSource: () => ({ items: [{ id: 1, name: 'Other' }], total: 1 }) });
     await shows(() => grid.column(), ['Other']);
   });

@@ -218,7 +218,7 @@ describe('React components', () => {
     await shows(name, 'Person 0');
   });
 
-  it('does not reload for a newly made dataSource, and calls the newest', async () => {
+  it('with params, does not reload for a newly made dataSource, and calls the newest', async () => {
     const ref = createRef();
     const calls = [];
     const app = (version) =>
@@ -226,6 +226,7 @@ describe('React components', () => {
         ref,
         label: 'People',
         columns: [{ field: 'name' }],
+        params: { team: 'a' },
         async dataSource() {
           calls.push(version);
           return { items: people(), total: 3 };

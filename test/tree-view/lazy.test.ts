@@ -141,10 +141,7 @@ describe('tree view lazy loading', () => {
     const [tree, source] = await lazyTree({ manual: false });
     await tree.element.expand('vegetables');
     await tree.toggle('Vegetables');
-    await tree.set({
-      items: structuredClone(source.properties.items),
-      loadChildren: (...all) => source.properties.loadChildren(...all),
-    });
+    await tree.set({ items: structuredClone(source.properties.items) });
     await tree.toggle('Vegetables');
     await tree.shows(VEGETABLES);
     expect(source.keys).to.eql(['vegetables']);

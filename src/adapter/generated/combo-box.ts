@@ -31,6 +31,7 @@ export const comboBox = {
     'multiple',
     'name',
     'open',
+    'params',
     'placeholder',
     'readonly',
     'renderGroup',

@@ -28,6 +28,7 @@ export const dataGrid = {
     'loadChildren',
     'maxItems',
     'menu',
+    'params',
     'persist',
     'renderDetails',
     'reorderable',

@@ -23,6 +23,7 @@ export const treeView = {
     'loadChildren',
     'menu',
     'noSticky',
+    'params',
     'persist',
     'renderIcon',
     'renderItem',

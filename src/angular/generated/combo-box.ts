@@ -69,6 +69,8 @@ export class XComboBoxDirective<T = unknown, V = unknown> extends FormControlDir
   @Input() name?: XComboBox<T>['name'];
   /** Whether the list is open. */
   @Input({ transform: booleanAttribute }) open?: XComboBox<T>['open'];
+  /** Plain data that each call of `dataSource` and `loadChildren` gets. Other content loads the rows again; while it is set, a new function alone does not. As an attribute: JSON. */
+  @Input() params?: XComboBox<T>['params'];
   /** Shown while there is no value. */
   @Input() placeholder?: XComboBox<T>['placeholder'];
   /** Shows and submits the value, and takes no input. */

@@ -58,6 +58,8 @@ export class XDataGridDirective<T = unknown, S = unknown, X = unknown> extends C
   @Input() maxItems?: XDataGrid<T>['maxItems'];
   /** The context menu: commands or their names, or a function of the item that returns them. */
   @Input() menu?: XDataGrid<T>['menu'];
+  /** Plain data that each call of `dataSource` and `loadChildren` gets. Other content loads the rows again; while it is set, a new function alone does not. As an attribute: JSON. */
+  @Input() params?: XDataGrid<T>['params'];
   /** A storage key under which the layout is saved and restored. */
   @Input() persist?: XDataGrid<T>['persist'];
   /** Draws the panel that opens beneath a row. In HTML: `<template slot="details">`. */

@@ -48,6 +48,8 @@ export class XTreeViewDirective<T = unknown, S = unknown, X = unknown> extends C
   @Input() menu?: XTreeView<T>['menu'];
   /** Stops ancestors from sticking to the top while their children scroll. */
   @Input({ transform: booleanAttribute }) noSticky?: XTreeView<T>['noSticky'];
+  /** Plain data that each call of `dataSource` and `loadChildren` gets. Other content loads the rows again; while it is set, a new function alone does not. As an attribute: JSON. */
+  @Input() params?: XTreeView<T>['params'];
   /** A storage key under which the layout is saved and restored. */
   @Input() persist?: XTreeView<T>['persist'];
   /** Draws a node's icon. */

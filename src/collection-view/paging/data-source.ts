@@ -1,6 +1,10 @@
 import { isObject } from '../accessor.js';
 import { checkCount, MAX_TOTAL, tooMany } from '../limits.js';
+import type { Params } from '../reloadable.js';
 import type { SortDescriptor } from '../sort/sort.js';
+
+/** The rows of a server that one selection loads at most. */
+export const MAX_REMOTE_RANGE = 10_000;
 
 /** What decides which items a server returns, and in what order. */
 export interface DataQuery<T> {
@@ -18,6 +22,8 @@ export interface DataRequest<T> extends DataQuery<T> {
   count: number;
   /** Aborted once the reply is of no use. Pass it to `fetch`. */
   signal: AbortSignal;
+  /** The control's `params`, if it has any. */
+  params?: Params;
 }
 
 export interface DataPage<T> {

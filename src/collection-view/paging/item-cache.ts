@@ -1,4 +1,4 @@
-import type { Key } from '../keys.js';
+import { sameKey, type Key } from '../keys.js';
 
 export interface CachedItem<T> {
   item: T;
@@ -14,6 +14,19 @@ export class ItemCache<T> {
 
   indexOf(key: Key): number {
     return this.indexes.get(key) ?? -1;
+  }
+
+  get(key: Key): CachedItem<T> | undefined {
+    return this.entries.get(this.indexOf(key));
+  }
+
+  /** Reads every key again. */
+  rekey(keyOf: (item: T) => Key): void {
+    const entries = [...this.entries];
+    if (entries.every(([, { item, key }]) => sameKey(keyOf(item), key))) return;
+    this.entries.clear();
+    this.indexes.clear();
+    for (const [index, entry] of entries) this.set(index, { ...entry, key: keyOf(entry.item) });
   }
 
   set(index: number, entry: CachedItem<T>): void {

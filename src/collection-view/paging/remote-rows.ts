@@ -1,13 +1,16 @@
 import type { Key } from '../keys.js';
+import type { Reloadable } from '../reloadable.js';
 import type { Row, RowModel } from '../rows.js';
-import { checkedPage, type DataPage, type DataQuery, type DataSource } from './data-source.js';
 import { sameData } from '../same-data.js';
+import { checkedPage, type DataQuery, type DataSource } from './data-source.js';
 import { HeldItems } from './held-items.js';
-import { ItemCache } from './item-cache.js';
+import type { CachedItem } from './item-cache.js';
+import { Pages } from './pages.js';
+import { UnsavedEdits } from './unsaved-edits.js';
 
 export interface RemoteRowsOptions<T> {
-  /** Called for each request, so it may forward to a function that changes. */
-  load: DataSource<T>;
+  /** Read for each request. The rows of two functions are never shown together. */
+  readonly load: DataSource<T>;
   keyOf: (item: T) => Key;
   /** The rows, `loading` or `error` changed. Never called from inside `show`. */
   onChange: () => void;
@@ -20,33 +23,34 @@ export interface RemoteRowsOptions<T> {
 
 /** How long a scroll that outruns its requests must rest before the next one is sent. */
 const SCROLL_REST_MS = 80;
+/** As many as a browser sends to one HTTP/1.1 server. */
+const MAX_REQUESTS = 6;
 
 const PLACEHOLDER_KEY = '\0placeholder ';
+
+type Span = [first: number, last: number];
 
 /**
  * The rows of a `dataSource`. It loads the pages around the range given to `show`; every other row
  * is a placeholder. While the total is unknown, one placeholder follows the last item seen.
  */
-export class RemoteRows<T> implements RowModel<T> {
+export class RemoteRows<T> implements RowModel<T>, Reloadable {
   query: DataQuery<T> = { sort: [], filter: '', columnFilters: {} };
   /** Whether the query still waits for its first reply. Until then the earlier rows stay. */
   outdated = true;
+  readonly unsaved = new UnsavedEdits<T>();
 
   private readonly pageSize: number;
-  private cache = new ItemCache<T>();
+  private shown = new Pages<T>();
+  /** Where replies go. Those of a new query or function gather apart, then replace `shown`. */
+  private filling = new Pages<T>();
   private readonly held = new HeldItems<T>();
   private readonly requests = new Map<number, AbortController>();
   private readonly errors = new Map<number, Error>();
-  private range?: [first: number, last: number];
+  private range?: Span;
+  /** The rows that `loadBetween` waits for. */
+  private awaited?: { span: Span; end(outcome: boolean | Error): void };
   private timer?: ReturnType<typeof setTimeout>;
-  /** The total that the server gave last. */
-  private reported?: number;
-  /** One past the last item seen. */
-  private reach = 0;
-  /** Where a reply came back empty. It overrules a total that promises more. */
-  private end = Infinity;
-  /** Whether the server must be asked again although no row is missing, as when there are none. */
-  private unsure = true;
 
   constructor(private readonly options: RemoteRowsOptions<T>) {
     this.pageSize = options.pageSize ?? 100;
@@ -54,12 +58,11 @@ export class RemoteRows<T> implements RowModel<T> {
 
   /** How many items match the query, once that is known. */
   get total(): number | undefined {
-    const total = Math.min(Math.max(this.reported ?? Infinity, this.reach), this.end);
-    return total < Infinity ? total : undefined;
+    return this.shown.total;
   }
 
   get count(): number {
-    return this.total ?? this.reach + 1;
+    return this.shown.count;
   }
 
   get loading(): boolean {
@@ -68,31 +71,47 @@ export class RemoteRows<T> implements RowModel<T> {
 
   /** Why a page in view failed. */
   get error(): Error | undefined {
-    return this.wantedPages()
-      .map((page) => this.errors.get(page))
-      .find(Boolean);
+    return this.errorIn(this.pagesInView());
   }
 
   get loadedIndexes(): number[] {
-    return [...this.cache.entries.keys()].sort((a, b) => a - b);
+    return [...this.shown.cache.entries.keys()].sort((a, b) => a - b);
   }
 
   /** The loaded items, in order. */
   get items(): T[] {
-    return this.loadedIndexes.map((index) => this.cache.entries.get(index)!.item);
+    return this.loadedIndexes.map((index) => this.shown.cache.entries.get(index)!.item);
+  }
+
+  get order(): object | undefined {
+    return this.outdated ? undefined : this.query;
+  }
+
+  /** The function that gave the shown rows. */
+  get source(): DataSource<T> | undefined {
+    return this.shown.source;
+  }
+
+  get isCurrent(): boolean {
+    return !this.filling.source || this.filling.source === this.options.load;
+  }
+
+  get answer(): unknown {
+    return [this.total, this.items, this.error?.message];
   }
 
   at(index: number): Row<T> {
-    const entry = this.cache.entries.get(index);
+    const entry = this.shown.cache.entries.get(index);
     if (entry)
       return { kind: 'item', key: entry.key, level: 0, item: entry.item, itemIndex: index };
-    const error = this.errors.get(Math.floor(index / this.pageSize));
+    const error = this.errors.get(this.pageOf(index));
     return { kind: 'placeholder', key: PLACEHOLDER_KEY + String(index), level: 0, error };
   }
 
   /** Finds loaded items and placeholders. */
   indexOf(key: Key): number {
-    if (typeof key !== 'string' || !key.startsWith(PLACEHOLDER_KEY)) return this.cache.indexOf(key);
+    const isPlaceholder = typeof key === 'string' && key.startsWith(PLACEHOLDER_KEY);
+    if (!isPlaceholder) return this.shown.cache.indexOf(key);
     const index = Number(key.slice(PLACEHOLDER_KEY.length));
     return index < this.count ? index : -1;
   }
@@ -103,7 +122,7 @@ export class RemoteRows<T> implements RowModel<T> {
 
   /** The loaded or held item with this key. */
   get(key: Key): T | undefined {
-    return this.cache.entries.get(this.cache.indexOf(key))?.item ?? this.held.get(key);
+    return this.shown.cache.get(key)?.item ?? this.held.get(key);
   }
 
   /** Lets `get` find an item's last known version until the returned function is called. */
@@ -113,12 +132,23 @@ export class RemoteRows<T> implements RowModel<T> {
 
   /** Shows an edited item until its page is loaded again. False when the key is not loaded. */
   replace(key: Key, item: T): boolean {
+    const { cache } = this.shown;
+    const entry = { item, key: this.options.keyOf(item), stale: cache.get(key)?.stale };
     this.held.update(key, item);
-    const index = this.cache.indexOf(key);
+    this.held.update(entry.key, item);
+    // A version that waits to be shown lacks the edit.
+    const waiting = this.filling !== this.shown && this.filling.cache.get(key);
+    if (waiting) waiting.stale = true;
+    const index = cache.indexOf(key);
     if (index < 0) return false;
-    this.cache.set(index, { item, key: this.options.keyOf(item) });
+    cache.set(index, entry);
     this.options.onChange();
     return true;
+  }
+
+  /** Reads the keys of the loaded items again. */
+  rekey(): void {
+    for (const { cache } of new Set([this.shown, this.filling])) cache.rekey(this.options.keyOf);
   }
 
   /** Changes the query, and asks after `delay` milliseconds. False when it is the same query. */
@@ -127,6 +157,8 @@ export class RemoteRows<T> implements RowModel<T> {
     if (sameData(query, this.query)) return false;
     this.query = query;
     this.outdated = true;
+    this.awaited?.end(false);
+    this.filling = new Pages();
     this.restart(delay);
     return true;
   }
@@ -136,38 +168,73 @@ export class RemoteRows<T> implements RowModel<T> {
     if (this.range?.[0] === first && this.range[1] === last) return;
     this.range = [first, last];
     const wanted = this.wantedPages();
-    const passed = [...this.requests.keys()].filter((page) => !wanted.includes(page));
+    const passed = [...this.requests.keys()].filter((page) => !wanted.has(page));
     for (const page of passed) this.abort(page);
     if (passed.length || (this.timer !== undefined && !this.outdated)) this.wait(SCROLL_REST_MS);
     this.loadMissing();
   }
 
+  loadBetween(first: number, last: number, signal: AbortSignal): Promise<boolean> {
+    this.awaited?.end(false);
+    if (this.outdated || !this.range) return Promise.resolve(false);
+    return new Promise((resolve, reject) => {
+      const end = (outcome: boolean | Error): void => {
+        if (this.awaited?.end === end) this.awaited = undefined;
+        if (outcome instanceof Error) reject(outcome);
+        else resolve(outcome);
+      };
+      signal.addEventListener('abort', () => end(false));
+      this.awaited = { span: [first, last], end };
+      for (const page of this.pagesOf([first, last])) this.errors.delete(page);
+      this.advance();
+    });
+  }
+
   /** Asks again for the pages that failed. */
   retry(): void {
     this.errors.clear();
-    this.loadMissing();
-    this.options.onChange();
+    this.advance();
   }
 
   /** Loads everything anew. The rows in view stay until their replacements arrive. */
   refresh(): void {
-    this.expire();
+    if (!this.isCurrent) return this.reload();
+    this.filling.expire(this.wantedTest());
+    this.filling.unsure = true;
     this.restart(0);
+  }
+
+  reload(): void {
+    this.fillAnew();
+    this.restart(0);
+  }
+
+  /** Drops every row, and starts as if nothing had been loaded. */
+  clear(): void {
+    this.outdated = true;
+    this.shown = new Pages();
+    this.reload();
   }
 
   /** Aborts every request and timer, and loads nothing until the next `show`. */
   stop(): void {
     this.range = undefined;
+    this.awaited?.end(false);
     this.cancel();
+  }
+
+  /** The new pages count on as many rows as there are, so that the view can stay where it is. */
+  private fillAnew(): void {
+    this.cancel();
+    this.errors.clear();
+    this.filling = new Pages(this.outdated ? 0 : Math.max(0, this.count - 1));
   }
 
   private restart(delay: number): void {
     this.cancel();
     this.errors.clear();
-    this.unsure = true;
     if (delay) this.wait(delay);
-    this.loadMissing();
-    this.options.onChange();
+    this.advance();
   }
 
   private abort(page: number): void {
@@ -185,41 +252,74 @@ export class RemoteRows<T> implements RowModel<T> {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.timer = undefined;
-      this.loadMissing();
-      this.options.onChange();
+      this.advance();
     }, delay);
   }
 
-  /** The pages in view and those within a quarter page of it. */
-  private wantedPages(): number[] {
-    if (!this.range) return [];
-    if (this.outdated) return [0];
-    const margin = this.pageSize / 4;
-    const [first, last] = [this.range[0] - margin, this.range[1] + margin].map((index) =>
-      Math.floor(Math.max(0, Math.min(index, this.count - 1)) / this.pageSize),
-    );
+  private pageOf(index: number): number {
+    return Math.floor(index / this.pageSize);
+  }
+
+  private pagesOf(span: Span): number[] {
+    const { count } = this.filling;
+    const [first, last] = span.map((index) => this.pageOf(Math.max(0, Math.min(index, count - 1))));
     return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   }
 
-  /** Drops the items out of view and marks the others to be loaded again. */
-  private expire(): void {
+  /** The pages in view and those within a quarter page of it. */
+  private pagesInView(): number[] {
+    if (!this.range) return [];
+    if (this.outdated) return [0];
+    const margin = this.pageSize / 4;
+    return this.pagesOf([this.range[0] - margin, this.range[1] + margin]);
+  }
+
+  private wantedPages(): Set<number> {
+    return new Set(this.pagesInView().concat(this.awaited ? this.pagesOf(this.awaited.span) : []));
+  }
+
+  private wantedTest(): (index: number) => boolean {
     const wanted = this.wantedPages();
-    this.cache.keep((index) => wanted.includes(Math.floor(index / this.pageSize)));
-    for (const entry of this.cache.entries.values()) entry.stale = true;
+    return (index) => wanted.has(this.pageOf(index));
+  }
+
+  private errorIn(pages: number[]): Error | undefined {
+    return pages.map((page) => this.errors.get(page)).find(Boolean);
+  }
+
+  /** Asks for what is missing, and hands over what has become complete. */
+  private advance(): void {
+    this.loadMissing();
+    const { awaited } = this;
+    const isComplete = !this.loading && !!this.range;
+    if (isComplete && !this.outdated) this.showFilling();
+    const error = awaited && this.errorIn(this.pagesOf(awaited.span));
+    if (error || isComplete) awaited?.end(error ?? true);
+    this.options.onChange();
+  }
+
+  private showFilling(): void {
+    if (this.shown === this.filling) return;
+    this.shown = this.filling;
+    this.outdated = false;
+    for (const { key, item } of this.shown.cache.entries.values()) this.held.update(key, item);
   }
 
   private loadMissing(): void {
     if (this.timer !== undefined) return;
+    const { filling } = this;
     for (const page of this.wantedPages()) {
+      if (this.requests.size >= MAX_REQUESTS) return;
       if (this.requests.has(page) || this.errors.has(page)) continue;
-      let start = page * this.pageSize;
-      const end = Math.min(start + this.pageSize, this.count);
-      const isLoaded = (index: number): boolean => {
-        const entry = this.cache.entries.get(index);
-        return !!entry && !entry.stale;
-      };
-      if (!this.unsure) while (start < end && isLoaded(start)) start++;
-      if (start < end || this.unsure) void this.request(page, start);
+      const first = page * this.pageSize;
+      const end = Math.min(first + this.pageSize, filling.count);
+      const start = filling.unsure ? first : filling.firstMissing(first, end);
+      if (start >= end && !filling.unsure) continue;
+      if (filling === this.shown && !this.isCurrent) {
+        this.fillAnew();
+        return this.loadMissing();
+      }
+      void this.request(page, start);
     }
   }
 
@@ -231,63 +331,43 @@ export class RemoteRows<T> implements RowModel<T> {
     await Promise.resolve();
     if (signal.aborted) return;
     this.options.onChange();
+    const load = (this.filling.source ??= this.options.load);
+    const edits = this.unsaved.watch(load);
     let error: Error | undefined;
     try {
       const count = (page + 1) * this.pageSize - start;
-      const reply = await this.options.load({ ...this.query, start, count, signal });
+      const reply = await load({ ...this.query, start, count, signal });
       if (signal.aborted) return;
-      this.accept(start, checkedPage<T>(reply));
+      const { items, total } = checkedPage<T>(reply);
+      const { keyOf } = this.options;
+      const mended = items.map((item) => edits.mend(keyOf(item), item));
+      const entries = mended.map((item) => ({ item, key: keyOf(item) }));
+      this.accept(start, entries, total);
     } catch (thrown) {
       if (signal.aborted) return;
       error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
-      if (this.outdated) this.forget();
       this.errors.set(page, error);
+    } finally {
+      edits.end();
     }
+    if (this.outdated) this.showFilling();
     this.requests.delete(page);
-    this.loadMissing();
-    this.options.onChange();
+    this.advance();
     if (error) this.options.onError(error);
   }
 
-  private forget(): void {
-    this.cache = new ItemCache();
-    this.reported = undefined;
-    this.reach = 0;
-    this.end = Infinity;
-    this.outdated = false;
-  }
-
-  private accept(start: number, { items, total }: DataPage<T>): void {
-    let entries = items.map((item) => ({ item, key: this.options.keyOf(item) }));
-    if (this.outdated) this.forget();
-    if (this.unsure) this.end = Infinity;
-    this.unsure = false;
-
-    // A source that does not page sends its first items again.
-    const isRepeat = total === undefined && entries.length && !this.cache.indexOf(entries[0].key);
-    if (start && isRepeat && !this.cache.entries.get(0)?.stale) entries = [];
-
-    if (total !== undefined && total !== this.reported) {
-      // Items were added or removed, so the other pages have shifted. A page that is itself being
-      // loaded again expires nothing, or a list that never stops changing would never stop loading.
-      if (this.reported !== undefined && !this.cache.entries.has(start)) this.expire();
-      this.reported = total;
-      this.reach = 0;
-      this.end = Infinity;
-    }
-    entries.forEach((entry, offset) => this.cache.set(start + offset, entry));
-    for (const { key, item } of entries) this.held.update(key, item);
-    if (entries.length) this.reach = Math.max(this.reach, start + entries.length);
-    else this.end = Math.min(this.end, start);
+  private accept(start: number, entries: CachedItem<T>[], total: number | undefined): void {
+    const { filling } = this;
+    filling.accept(start, entries, total, this.wantedTest());
+    if (filling === this.shown) for (const { key, item } of entries) this.held.update(key, item);
 
     const [first, last] = this.range ?? [0, 0];
     const size = Math.max(this.options.cacheSize ?? 10_000, entries.length * 2);
-    const isFull = this.cache.entries.size > size;
-    const wanted = this.wantedPages();
-    const { count } = this;
+    const isFull = filling.cache.entries.size > size;
+    const isWanted = this.wantedTest();
+    const { count } = filling;
     const isNear = (index: number): boolean =>
-      Math.abs(index - (first + last) / 2) < size / 4 ||
-      wanted.includes(Math.floor(index / this.pageSize));
-    this.cache.keep((index) => index < count && (!isFull || isNear(index)));
+      Math.abs(index - (first + last) / 2) < size / 4 || isWanted(index);
+    filling.cache.keep((index) => index < count && (!isFull || isNear(index)));
   }
 }

@@ -1,17 +1,21 @@
 import { textOf } from '../accessor.js';
 import type { Key } from '../keys.js';
 import { checkCount } from '../limits.js';
+import type { Params } from '../reloadable.js';
 
 /** Gives an item's children. The signal aborts when they are no longer wanted. */
 export type LoadChildren<T> = (
   item: T,
-  options: { signal: AbortSignal },
+  options: { signal: AbortSignal; params?: Params },
 ) => readonly T[] | PromiseLike<readonly T[]>;
 
-interface Request {
+interface Request<T> {
+  /** Aborts when the request is given up. */
   readonly controller: AbortController;
   readonly done: Promise<void>;
+  /** Calls the function, and aborts an earlier call. */
   readonly start: () => void;
+  loadChildren: LoadChildren<T>;
 }
 
 /** As many as a browser sends to one HTTP/1.1 server. */
@@ -22,28 +26,33 @@ export class ChildLoader<T> {
   readonly loaded = new Map<Key, readonly T[]>();
   readonly errors = new Map<Key, Error>();
   /** The requests that run or wait for their turn. */
-  readonly pending = new Map<Key, Request>();
-  private readonly waiting = new Set<Request>();
+  readonly pending = new Map<Key, Request<T>>();
+  private readonly waiting = new Set<Request<T>>();
 
   /** `onSettle` is told of each reply and failure, but not of an abort. */
   constructor(private readonly onSettle: (key: Key, error?: Error) => void) {}
 
   /** Resolves once the request has ended, however it did. */
   load(key: Key, item: T, loadChildren: LoadChildren<T>): Promise<void> {
-    let request = this.pending.get(key);
-    if (request) return request.done;
+    const known = this.pending.get(key);
+    if (known) return known.done;
     const controller = new AbortController();
-    const { signal } = controller;
+    let call: AbortController | undefined;
     let end!: () => void;
     const done = new Promise<void>((resolve) => (end = resolve));
-    signal.addEventListener('abort', () => end());
+    controller.signal.addEventListener('abort', () => {
+      call?.abort();
+      end();
+    });
     const run = async (): Promise<void> => {
+      call?.abort();
+      const { signal } = (call = new AbortController());
       let children: readonly T[] | undefined;
       let error: Error | undefined;
       try {
         // The caller may be rendering, which is no time to run the page's code.
         await Promise.resolve();
-        if (!signal.aborted) children = await loadChildren(item, { signal });
+        if (!signal.aborted) children = await request.loadChildren(item, { signal });
         if (!Array.isArray(children)) throw new TypeError('loadChildren must give an array.');
         checkCount(children.length, 'loadChildren');
       } catch (thrown) {
@@ -57,12 +66,20 @@ export class ChildLoader<T> {
       end();
       this.onSettle(key, error);
     };
-    request = { controller, done, start: () => void run() };
+    const request: Request<T> = { controller, done, loadChildren, start: () => void run() };
     this.errors.delete(key);
     this.pending.set(key, request);
     this.waiting.add(request);
     this.startWaiting();
     return done;
+  }
+
+  /** Hands the pending requests to another function. Whoever waits for them goes on waiting. */
+  restart(loadChildren: LoadChildren<T>): void {
+    for (const request of this.pending.values()) {
+      request.loadChildren = loadChildren;
+      if (!this.waiting.has(request)) request.start();
+    }
   }
 
   abort(key: Key): void {

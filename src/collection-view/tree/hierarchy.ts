@@ -1,4 +1,4 @@
-import { sameKey, type Key } from '../keys.js';
+import { isOwnKey, sameKey, type Key } from '../keys.js';
 import { MAX_DEPTH, MAX_ITEMS, MAX_PARENTS, tooMany } from '../limits.js';
 import { describeKey } from '../store.js';
 import { CHUNK, finish, type Work } from '../work.js';
@@ -127,7 +127,7 @@ export class Hierarchy<T> {
   remember(node: TreeNode<T>): void {
     const known = this.remembered.get(node.key);
     if (known && (known.branch !== node.branch || known.index !== node.index)) {
-      this.reportDuplicate(node.key);
+      if (!isOwnKey(node.item, node.key)) this.reportDuplicate(node.key);
     } else if (!known) {
       if (this.remembered.size > REMEMBERED_NODES) this.remembered.clear();
       this.remembered.set(node.key, node);

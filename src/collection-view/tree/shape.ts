@@ -11,6 +11,8 @@ export interface TreeShape<T> {
   itemParent?: Accessor<T> | null;
   /** Whether there are children to load. Default: unless the item has a list of its own. */
   hasChildren?: Accessor<T> | null;
+  /** What the view reads keys by, to tell when that changes. */
+  itemKey?: Accessor<T> | null;
   loadChildren?: LoadChildren<T> | null;
 }
 

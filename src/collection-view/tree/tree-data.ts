@@ -1,9 +1,9 @@
-import { reader } from '../accessor.js';
 import type { Key } from '../keys.js';
 import type { CollectionView } from '../view.js';
 import { ChildLoader } from './child-loader.js';
 import { groupByParent, type Families } from './flat.js';
-import { Hierarchy, type TreeNode } from './hierarchy.js';
+import { Hierarchy, type TreeNode, type TreeSource } from './hierarchy.js';
+import { LazyChildren } from './lazy-children.js';
 import { childrenReader, type TreeShape } from './shape.js';
 
 export interface TreeDataListener {
@@ -11,16 +11,22 @@ export interface TreeDataListener {
   changed(arrived?: Key): void;
   /** `inData` tells a fault of the items from a failed load or callback. */
   failed(error: Error, inData: boolean): void;
+  /** Whether a node has a row, and is open. */
+  showsChildrenOf(key: Key): boolean;
+  /** Whether a node's loaded children hold something of the user's, which would go with them. */
+  needsChildrenOf(key: Key): boolean;
 }
 
 /** A view's items and the children loaded for them, read as one hierarchy. */
 export class TreeData<T> {
   shape: TreeShape<T> = {};
   readonly loader = new ChildLoader<T>((key, error) => {
+    this.lazy.settled(key, error);
     this.cached = undefined;
     this.listener.changed(key);
     if (error) this.listener.failed(error, false);
   });
+  readonly lazy: LazyChildren<T>;
   /** The hierarchy that was read last, even if the data has changed since. */
   lastHierarchy?: Hierarchy<T>;
   /** Whether a fault has been found in the data as it now is. */
@@ -33,7 +39,9 @@ export class TreeData<T> {
   constructor(
     public view: CollectionView<T>,
     private readonly listener: TreeDataListener,
-  ) {}
+  ) {
+    this.lazy = new LazyChildren(this, listener);
+  }
 
   get hierarchy(): Hierarchy<T> {
     return (this.lastHierarchy = this.cached ??= this.read());
@@ -57,8 +65,7 @@ export class TreeData<T> {
 
   /** Resolves when the node's children have arrived or failed to. Loaded ones are asked for again. */
   load({ key, item }: TreeNode<T>): Promise<void> | undefined {
-    const { loadChildren } = this.shape;
-    return loadChildren ? this.loader.load(key, item, loadChildren) : undefined;
+    return this.lazy.load(key, item);
   }
 
   /** Frees the loaded children of these nodes and of all below them. */
@@ -76,6 +83,7 @@ export class TreeData<T> {
   private forgetGone(): void {
     const gone = this.loader.keys().filter((key) => !this.hierarchy.find(key));
     for (const key of gone) this.loader.forget(key);
+    this.lazy.prune();
   }
 
   /** Faults of the data come in crowds, so only the first is told. */
@@ -85,16 +93,19 @@ export class TreeData<T> {
     this.listener.failed(error, true);
   };
 
-  private read(): Hierarchy<T> {
+  /** The tree as it is with these loaded children. */
+  read(loaded: ReadonlyMap<Key, readonly T[]> = this.loader.loaded): Hierarchy<T> {
     const { view, shape, report } = this;
     const keyOf = (item: T): Key => view.keyOf(item);
     if (!this.roots) {
       this.families = shape.itemParent
-        ? groupByParent(view.items, keyOf, reader(shape.itemParent), report, this.families)
+        ? groupByParent(view.items, keyOf, view.guard(shape.itemParent), report, this.families)
         : undefined;
       this.roots = this.families?.get(undefined) ?? view.items;
     }
-    const childrenOf = childrenReader(shape, keyOf, this.loader.loaded, this.families);
+    const childrenOf = view.guard(
+      childrenReader(shape, keyOf, loaded, this.families),
+    ) as TreeSource<T>['childrenOf'];
     return new Hierarchy({ roots: this.roots, keyOf, childrenOf, report });
   }
 }

@@ -5,6 +5,7 @@ import type { SortDescriptor } from '../sort/sort.js';
 import type { CollectionView } from '../view.js';
 import { finishInSlices, type Work } from '../work.js';
 import { Hierarchy, type Branch, type TreeNode } from './hierarchy.js';
+import type { LazyChildren } from './lazy-children.js';
 import { findMatches, isMatch, type Matches, type TreeFilter } from './matches.js';
 import { Outline } from './outline.js';
 import type { TreeShape } from './shape.js';
@@ -18,6 +19,8 @@ export interface TreeOptions<T> extends TreeShape<T> {
   dim?: boolean;
   /** Whether to free a node's loaded children when it closes. */
   unloadOnCollapse?: boolean | ((key: Key) => boolean);
+  /** Whether a node's loaded children must stay although they may be out of date. */
+  needsChildrenOf?: (key: Key) => boolean;
 }
 
 export interface TreeListener {
@@ -27,7 +30,7 @@ export interface TreeListener {
   onError(error: Error, inData: boolean): void;
 }
 
-const SHAPE = ['itemChildren', 'itemParent', 'hasChildren'] as const;
+const SHAPE = ['itemChildren', 'itemParent', 'hasChildren', 'itemKey'] as const;
 /** Work with more pauses than this goes on in slices, while the earlier rows stay. */
 const PAUSES_AT_ONCE = 32;
 /** While more replies are due they are shown together, and the more are due, the more seldom. */
@@ -62,6 +65,11 @@ export class TreeRows<T> implements RowModel<T> {
     this.data = new TreeData(view, {
       changed: (arrived) => this.dataChanged(arrived),
       failed: (error, inData) => queueMicrotask(() => listener.onError(error, inData)),
+      showsChildrenOf: (key) => {
+        const index = this.indexOf(key);
+        return index >= 0 && (this.expanded.has(key) || this.at(index).expanded);
+      },
+      needsChildrenOf: (key) => !!this.options.needsChildrenOf?.(key),
     });
     const none = (): undefined => undefined;
     const empty = new Hierarchy<T>({ roots: [], keyOf: none, childrenOf: none, report: none });
@@ -100,6 +108,10 @@ export class TreeRows<T> implements RowModel<T> {
     if (!test) this.overrides.clear();
     this.matches = undefined;
     this.invalidate();
+  }
+
+  get lazy(): LazyChildren<T> {
+    return this.data.lazy;
   }
 
   get filtered(): boolean {
@@ -198,6 +210,7 @@ export class TreeRows<T> implements RowModel<T> {
 
   /** Opens a node and resolves once its children are there, or have failed to load. */
   async expand(key: Key): Promise<void> {
+    this.lazy.dropStale([key]);
     const node = this.find(key);
     const branch = node && this.data.hierarchy.branchOf(node);
     if (!branch) return;
@@ -231,13 +244,15 @@ export class TreeRows<T> implements RowModel<T> {
   /** Resolves when the rows are current and no shown node is loading. */
   async settled(): Promise<void> {
     const { pending } = this.data.loader;
-    while (this.busy || pending.size) {
-      await Promise.all([this.slices, ...[...pending.values()].map(({ done }) => done)]);
+    while (this.busy || this.lazy.loading) {
+      const loads = [...pending.values()].map(({ done }) => done);
+      await Promise.all([this.slices, this.lazy.reloading, ...loads]);
     }
   }
 
   /** Aborts all loads and long work. They start again when the rows are next read. */
   stop(): void {
+    this.lazy.stop();
     for (const key of this.data.loader.keys()) this.data.loader.abort(key);
     clearTimeout(this.timer);
     this.timer = this.slices = undefined;
@@ -310,7 +325,8 @@ export class TreeRows<T> implements RowModel<T> {
   /** Whether a branch that is about to be shown is open; if so, its children are needed. */
   private readonly enter = (branch: Branch<T>): boolean => {
     const open = this.isOpen(branch);
-    if (open && !branch.items.length) void this.data.load(branch.owner!);
+    const isDue = !branch.items.length || this.lazy.isDue(branch.owner!.key);
+    if (open && isDue) void this.data.load(branch.owner!);
     return open;
   };
 

@@ -1,13 +1,14 @@
 import { reader } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
 import { MAX_ITEMS, tooMany } from '../../collection-view/limits.js';
-import { checkedPage } from '../../collection-view/paging/data-source.js';
+import { checkedPage, type DataSource } from '../../collection-view/paging/data-source.js';
 import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
 import type { RowModel } from '../../collection-view/rows.js';
 import { toGroupBy } from '../../collection-view/shape.js';
 import { CollectionView } from '../../collection-view/view.js';
 import { emitError, misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
+import { Reloader } from '../../element/list/reloader.js';
 import type { XComboBox } from '../combo-box.js';
 import { memo } from '../memo.js';
 import { GroupedPages } from './grouped-pages.js';
@@ -31,12 +32,23 @@ export class RemoteSource<T> implements Source<T> {
   version = 0;
   /** The loading of all matches, while it runs. */
   bulk?: AbortController;
+  private readonly reloader: Reloader<DataSource<T>>;
+  private isOpen = false;
+  private readonly keys = memo<void>();
   private readonly found = memo<readonly T[]>();
   private readonly groups = memo<GroupedPages<T> | undefined>();
 
   constructor(private readonly host: XComboBox<T>) {
+    const reloader = new Reloader(
+      host,
+      () => host.dataSource,
+      () => this.pages,
+    );
+    this.reloader = reloader;
     this.pages = new RemoteRows({
-      load: (request) => host.dataSource!(request),
+      get load() {
+        return reloader.load!;
+      },
       keyOf: (item) => host.data.all.keyOf(item),
       onChange: () => {
         this.version++;
@@ -91,9 +103,18 @@ export class RemoteSource<T> implements Source<T> {
   }
 
   present(search?: Criterion<T>): void {
+    const { pages, reloader } = this;
+    // What another function gave while the list was last open must not be picked.
+    if (!this.isOpen && pages.source && pages.source !== reloader.load) pages.clear();
+    this.isOpen = true;
+    this.keys([this.host.itemKey], () => {
+      pages.rekey();
+      this.version++;
+    });
     const filter = search?.query ?? '';
     const delay = filter && filter !== this.pages.query.filter ? DEBOUNCE_MS : 0;
     if (this.pages.setQuery({ filter, sort: this.host.sort ?? [] }, delay)) this.bulk?.abort();
+    reloader.sync();
   }
 
   matches(): readonly T[] {
@@ -104,12 +125,13 @@ export class RemoteSource<T> implements Source<T> {
   async loadAll(): Promise<T[] | undefined> {
     const { host } = this;
     const { signal } = (this.bulk = new AbortController());
+    const load = this.reloader.load!;
     const found = new Map<Key, T>();
     host.requestUpdate();
     try {
       for (let start = 0, more = true; more;) {
         const request = { ...this.pages.query, start, count: BULK_PAGE_SIZE, signal };
-        const { items, total = Infinity } = checkedPage<T>(await host.dataSource!(request));
+        const { items, total = Infinity } = checkedPage<T>(await load(request));
         signal.throwIfAborted();
         if ((total < Infinity ? total : start + items.length) > MAX_ITEMS) {
           throw misuse(host, 'selectAll', tooMany(MAX_ITEMS, 'matches', 'Narrow the search first'));
@@ -130,6 +152,8 @@ export class RemoteSource<T> implements Source<T> {
   }
 
   stop(): void {
+    this.isOpen = false;
+    this.reloader.stop();
     this.pages.stop();
     this.bulk?.abort();
   }

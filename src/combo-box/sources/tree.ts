@@ -1,11 +1,13 @@
 import type { Key } from '../../collection-view/keys.js';
 import type { Ordering } from '../../collection-view/order-stage.js';
+import type { LoadChildren } from '../../collection-view/tree/child-loader.js';
 import { openAncestors } from '../../collection-view/tree/expansion.js';
 import { TreeRows } from '../../collection-view/tree/tree-rows.js';
 import { finish } from '../../collection-view/work.js';
 import { emitError } from '../../element/events.js';
 import { orderingOf } from '../../element/list/ordering.js';
 import type { Criterion } from '../../element/list/presenter.js';
+import { Reloader } from '../../element/list/reloader.js';
 import type { XComboBox } from '../combo-box.js';
 import { memo } from '../memo.js';
 import type { Source } from './source.js';
@@ -13,6 +15,8 @@ import type { Source } from './source.js';
 /** Nested or lazily loaded items, on the tree view's row model. */
 export class TreeSource<T> implements Source<T> {
   private readonly tree: TreeRows<T>;
+  private readonly reloader: Reloader<LoadChildren<T>>;
+  private isOpen = false;
   private changes = 0;
   private search?: Criterion<T>;
   private readonly read = memo<void>();
@@ -20,6 +24,11 @@ export class TreeSource<T> implements Source<T> {
   private readonly found = memo<readonly T[]>();
 
   constructor(private readonly host: XComboBox<T>) {
+    this.reloader = new Reloader(
+      host,
+      () => host.loadChildren,
+      () => this.tree.lazy,
+    );
     this.tree = new TreeRows(host.data.all, {
       onChange: () => {
         this.changes++;
@@ -36,13 +45,14 @@ export class TreeSource<T> implements Source<T> {
   /** In step with the host, since its value is read before any update. */
   get rows(): TreeRows<T> {
     const { host } = this;
-    const { data, loadChildren, sort, words, problems } = host;
+    const { data, itemKey, sort, words, problems } = host;
     const { all } = data;
     this.tree.configure({
       ...this.ordering([sort, words.lang], () => orderingOf(host, sort)),
       itemChildren: problems.guardAccessor(host.itemChildren),
       hasChildren: problems.guardAccessor(host.hasChildren),
-      loadChildren,
+      itemKey,
+      loadChildren: this.reloader.load,
     });
     this.read([all, all.version], () => this.tree.refresh(true, all));
     return this.tree;
@@ -79,12 +89,18 @@ export class TreeSource<T> implements Source<T> {
   }
 
   setExpanded(key: Key, expanded: boolean): void {
+    if (expanded) this.tree.lazy.dropStale([key]);
     this.tree.setExpanded([key], expanded);
   }
 
   present(search?: Criterion<T>): void {
     this.search = search;
-    this.rows.setFilter(search?.test);
+    const { rows } = this;
+    // What another function gave while the list was last open must not be picked.
+    if (!this.isOpen) rows.lazy.dropAllIfStale();
+    this.isOpen = true;
+    rows.setFilter(search?.test);
+    this.reloader.sync();
   }
 
   matches(): readonly T[] {
@@ -98,6 +114,8 @@ export class TreeSource<T> implements Source<T> {
   }
 
   stop(): void {
+    this.isOpen = false;
+    this.reloader.stop();
     this.tree.stop();
   }
 }

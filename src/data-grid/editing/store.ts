@@ -1,3 +1,4 @@
+import { copyOf, isObject, type Fields } from '../../collection-view/accessor.js';
 import { patched, type Key } from '../../collection-view/keys.js';
 import {
   insertNode,
@@ -11,6 +12,7 @@ import type { CollectionView } from '../../collection-view/view.js';
 import { emit } from '../../element/events.js';
 import type { ColumnValues } from '../values/column-values.js';
 import type { EditingGrid, EditingHost, RowChange } from './host.js';
+import { CONFLICT, rebase } from './rebase.js';
 
 /** A row's change. Without `before` it is an addition, and without `after` a removal. */
 export interface Edit<T> {
@@ -27,6 +29,13 @@ const isUpdate = <T>({ before, after }: Edit<T>): boolean =>
 
 export function inverse<T>(edits: readonly Edit<T>[]): Edit<T>[] {
   return edits.map((edit) => ({ ...edit, before: edit.after, after: edit.before })).reverse();
+}
+
+/** The item with the fields that differ between `before` and `after` set as in `after`. */
+function overwritten<T>(item: T, before: T, after: T): T {
+  if (!isObject(item) || !isObject(before) || !isObject(after)) return after;
+  const changed = Object.entries(after).filter(([name, value]) => value !== before[name]);
+  return Object.assign(copyOf<Fields>(item), Object.fromEntries(changed)) as T;
 }
 
 /** Reads and writes rows alike, whether they are a list, a tree or pages from a server. */
@@ -55,6 +64,25 @@ export class Store<T> {
   /** Lets `get` find a server's row after it has left the loaded pages, until it is released. */
   hold(key: Key): () => void {
     return this.grid.remote?.hold(key) ?? (() => undefined);
+  }
+
+  /**
+   * Makes edits of a server's rows again in each reply that was asked for before they were saved.
+   * Returns the function to call when the save has ended.
+   */
+  keepUntilSaved(edits: readonly Edit<T>[]): (isSaved: boolean) => void {
+    const { remote } = this.grid;
+    if (!remote) return () => undefined;
+    const { source } = remote;
+    const ends = edits.filter(isUpdate).map(({ before, after }) =>
+      remote.unsaved.add(this.keyOf(before as T), (item, itemSource) => {
+        const redone = rebase(item, before as T, after as T);
+        if (redone !== CONFLICT) return redone;
+        // The save overwrites a third value. From another function, that may be another record's.
+        return itemSource === source ? overwritten(item, before as T, after as T) : item;
+      }),
+    );
+    return (isSaved) => ends.forEach((end) => end(isSaved));
   }
 
   /** The items with these keys, without those that go with an ancestor among them. */

@@ -21,6 +21,8 @@ export class Writer<T> {
   era = 0;
   /** Rollbacks that a later edit of the same field holds up, until its own save is answered. */
   private heldUp: Edit<T>[][] = [];
+  /** Releases each edited row, which an undo or a rollback must find wherever it has gone. */
+  private readonly holds = new Map<Key, () => void>();
 
   constructor(private readonly editing: Editing<T>) {}
 
@@ -69,6 +71,8 @@ export class Writer<T> {
     this.era++;
     this.saving.clear();
     this.rejected.clear();
+    for (const release of this.holds.values()) release();
+    this.holds.clear();
   }
 
   /** The edits as they apply to the data of this moment. Without a purpose, locks do not count. */
@@ -98,12 +102,23 @@ export class Writer<T> {
   private apply(edits: readonly Edit<T>[]): void {
     this.version++;
     this.rejected.clear();
+    for (const { before } of edits) this.hold(before);
     this.editing.store.apply(edits);
+    // An edit may have changed the key.
+    for (const { after } of edits) this.hold(after);
+  }
+
+  private hold(item: T | undefined): void {
+    const { store, grid } = this.editing;
+    if (!grid.remote || item === undefined) return;
+    const key = store.keyOf(item);
+    if (!this.holds.has(key)) this.holds.set(key, store.hold(key));
   }
 
   private save(edits: readonly Edit<T>[], step: Step): void {
     const { host, store } = this.editing;
-    if (!host.saveChanges || !edits.length) return;
+    const endSave = store.keepUntilSaved(edits);
+    if (!host.saveChanges || !edits.length) return endSave(true);
     const changes = store.changesOf(edits);
     const { era } = this;
     const count = (by: number): void => {
@@ -116,15 +131,16 @@ export class Writer<T> {
       host.requestUpdate();
     };
     const fail = (thrown: unknown): void => {
+      endSave(false);
       if (era === this.era) this.rollBack(edits, step, thrown);
       else host.problems.report(thrown);
     };
     try {
       const result = host.saveChanges(changes);
-      if (!isPromise(result)) return;
+      if (!isPromise(result)) return endSave(true);
       count(1);
       void Promise.resolve(result)
-        .catch(fail)
+        .then(() => endSave(true), fail)
         .finally(() => count(-1));
     } catch (thrown) {
       // Later, so that the action ends as it does when the refusal takes time.

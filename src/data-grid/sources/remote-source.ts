@@ -1,8 +1,10 @@
 import type { Key } from '../../collection-view/keys.js';
 import { sameData } from '../../collection-view/same-data.js';
+import type { DataSource } from '../../collection-view/paging/data-source.js';
 import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
 import type { Everything } from '../../collection-view/selection.js';
 import { emitError } from '../../element/events.js';
+import { Reloader } from '../../element/list/reloader.js';
 import { sortOf } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
 import { groupByOf } from './list-source.js';
@@ -17,12 +19,21 @@ export class RemoteSource<T> implements RowSource<T> {
   readonly rows: RemoteRows<T>;
   /** Selected items, which stay known after their page has left the cache. */
   private readonly selected = new Map<Key, T>();
-  /** The text of the function last asked. A framework makes the function anew with each render. */
-  private asked?: string;
+  private readonly reloader: Reloader<DataSource<T>>;
+  private isPresented = false;
+  private itemKey: unknown;
 
   constructor(private readonly host: XDataGrid<T>) {
+    const reloader = new Reloader(
+      host,
+      () => host.dataSource,
+      () => this.rows,
+    );
+    this.reloader = reloader;
     this.rows = new RemoteRows({
-      load: (request) => host.dataSource!(request),
+      get load() {
+        return reloader.load!;
+      },
       keyOf: (item) => host.data.all.keyOf(item),
       onChange: () => host.requestUpdate(),
       onError: (error) => void emitError(host, error),
@@ -45,14 +56,15 @@ export class RemoteSource<T> implements RowSource<T> {
     };
     refuse('filter', 'a dataSource takes text only.', () => typeof host.filter === 'function');
     refuse('groupBy', 'rows from a dataSource cannot be grouped.', () => groupByOf(host).length);
+    if (host.itemKey !== this.itemKey) rows.rekey();
+    this.itemKey = host.itemKey;
     this.keepSelected();
     const sort = sortOf(host);
     const filter = typeof host.filter === 'string' ? host.filter.trim() : '';
-    const delay = this.asked && sameData(sort, rows.query.sort) ? TYPING_MS : 0;
-    const source = String(host.dataSource);
-    if (this.asked && this.asked !== source) rows.refresh();
-    this.asked = source;
+    const delay = this.isPresented && sameData(sort, rows.query.sort) ? TYPING_MS : 0;
+    this.isPresented = true;
     rows.setQuery({ sort, filter, columnFilters: host.filters.active }, delay);
+    this.reloader.sync();
   }
 
   get(key: Key): T | undefined {
@@ -75,6 +87,7 @@ export class RemoteSource<T> implements RowSource<T> {
 
   stop(): void {
     this.rows.stop();
+    this.reloader.stop();
   }
 
   private keepSelected(): void {

@@ -3,12 +3,14 @@ import { sameData } from '../../collection-view/same-data.js';
 import type { NodeRow } from '../../collection-view/rows.js';
 import type { Everything } from '../../collection-view/selection.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
+import type { LoadChildren } from '../../collection-view/tree/child-loader.js';
 import { collapseAll, expandAll, openAncestors } from '../../collection-view/tree/expansion.js';
 import { TreeRows, type TreeOptions } from '../../collection-view/tree/tree-rows.js';
 import { CollectionView } from '../../collection-view/view.js';
 import { finish } from '../../collection-view/work.js';
 import { emit, emitError } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
+import { Reloader } from '../../element/list/reloader.js';
 import { sortKeyOf, sortOf } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
 import { groupByOf } from './list-source.js';
@@ -18,11 +20,17 @@ import { everythingIn, SAMPLE_SIZE, type RowSource } from './source.js';
 export class TreeSource<T> implements RowSource<T> {
   readonly nested = true;
   readonly rows: TreeRows<T>;
+  private readonly reloader: Reloader<LoadChildren<T>>;
   private sort: readonly SortDescriptor<T>[] = [];
   private criterion?: Criterion<T>;
   private options: TreeOptions<T> = {};
 
   constructor(private readonly host: XDataGrid<T>) {
+    this.reloader = new Reloader(
+      host,
+      () => host.loadChildren,
+      () => this.rows.lazy,
+    );
     this.rows = new TreeRows(host.data.view, {
       onChange: () => {
         host.aggregates.forget();
@@ -51,7 +59,7 @@ export class TreeSource<T> implements RowSource<T> {
 
   present(): void {
     const { host, rows } = this;
-    const { itemChildren, itemParent, hasChildren, loadChildren } = host;
+    const { itemChildren, itemParent, hasChildren, itemKey } = host;
     const { criterion } = host.filters;
     host.data.present({});
     const isGrouped = (): unknown =>
@@ -61,9 +69,16 @@ export class TreeSource<T> implements RowSource<T> {
     const isRefiltered = criterion !== this.criterion;
     if (!sameData(sort, this.sort)) this.sort = sort;
     this.criterion = criterion;
-    const shape = { itemChildren, itemParent, hasChildren, loadChildren };
+    const shape = {
+      itemChildren,
+      itemParent,
+      hasChildren,
+      itemKey,
+      loadChildren: this.reloader.load,
+    };
     this.options = { ...shape, sort: this.sort, locale: host.words.lang };
     rows.configure(this.options);
+    this.reloader.sync();
     if (isRefiltered) rows.setFilter(criterion && host.problems.guardTest(criterion.test));
   }
 
@@ -96,7 +111,7 @@ export class TreeSource<T> implements RowSource<T> {
     });
     const { sort, locale } = this.options;
     open.configure({ itemChildren: (item) => children.get(item), sort: all ? [] : sort, locale });
-    if (!all) open.setFilter(criterion?.test);
+    if (!all) open.setFilter(criterion && this.host.problems.guardTest(criterion.test));
     if (!open.filtered) open.expandedKeys = branches.map(({ owner }) => owner?.key);
     open.settle();
     return Array.from({ length: open.count }, (_, index) => open.at(index).item);
@@ -146,5 +161,6 @@ export class TreeSource<T> implements RowSource<T> {
 
   stop(): void {
     this.rows.stop();
+    this.reloader.stop();
   }
 }

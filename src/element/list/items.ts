@@ -6,6 +6,7 @@ import { isTooLong, tooManyItems } from '../../collection-view/limits.js';
 import { describeKey, repeatedKey } from '../../collection-view/store.js';
 import { CollectionView, isView, type Source } from '../../collection-view/view.js';
 import { emit, emitError } from '../events.js';
+import { windowOf } from '../window.js';
 import type { ListElement } from './list-element.js';
 import { MarkupWatcher } from './markup-watcher.js';
 import { Presenter, type Presentation } from './presenter.js';
@@ -56,6 +57,7 @@ export class Items<T> implements ReactiveController {
     private readonly host: ListElement<T>,
     private readonly options: ItemsOptions<T> = {},
   ) {
+    this.own.onError = (error) => host.problems.reportOnce(error);
     this.presenter = new Presenter(host, this.own);
     this.loader = new UrlLoader<T>(options.readResponse ?? readJsonItems);
     host.addController(this);
@@ -199,27 +201,31 @@ export class Items<T> implements ReactiveController {
     }
     const source = this.given ?? (host.src ? this.loaded : this.markup) ?? NO_ITEMS;
     const key = host.itemKey || undefined;
-    if (this.bound?.source === source && this.readsAlike(this.bound.key, key)) return;
+    if (this.bound?.source === source && this.givesSameKeys(this.bound.key, key)) {
+      this.bound.key = key;
+      return;
+    }
     // A new key must not drop the edits made so far.
     const data = this.bound?.source === source && !isView(source) ? this.base.source : source;
     this.bound = { source, key };
-    this.bind(data, key);
+    this.bind(data, this.bound);
   }
 
-  /** A framework passes a newly made key function with every render. */
-  private readsAlike(a?: Accessor<T>, b?: Accessor<T>): boolean {
+  /** A framework passes a newly made key function with every render, which is no new data. */
+  private givesSameKeys(a?: Accessor<T>, b?: Accessor<T>): boolean {
     if (a === b || typeof a !== 'function' || typeof b !== 'function') return a === b;
-    if (String(a) !== String(b)) return false;
-    const first = this.base.at(0);
-    return first == null || sameKey(a(first), b(first));
+    const { keyOf } = this.base;
+    const read = keyReader(this.host.problems.guard(b, undefined));
+    return this.base.peek().every((item) => sameKey(keyOf(item), read(item)));
   }
 
-  private bind(source: Source<T>, itemKey?: Accessor<T>): void {
-    const { host } = this;
-    const { problems } = host;
+  /** A key function is read from `bound` for each item, since an equivalent one may replace it. */
+  private bind(source: Source<T>, bound: { key?: Accessor<T> }): void {
+    const { problems } = this.host;
     problems.clear();
+    const newest = (item: T): unknown => (bound.key as (item: T) => unknown)(item);
     const key =
-      typeof itemKey === 'function' ? keyReader(problems.guard(itemKey, undefined)) : itemKey;
+      typeof bound.key === 'function' ? keyReader(problems.guard(newest, undefined)) : bound.key;
     if (isView(source)) this.base = key ? new CollectionView(source, { key }) : source;
     else {
       this.refused ||= isTooLong(source);
@@ -244,7 +250,7 @@ export class Items<T> implements ReactiveController {
   private async load(url: string): Promise<void> {
     const { host } = this;
     try {
-      this.loaded = (await this.loader.load(url)) ?? this.loaded;
+      this.loaded = (await this.loader.load(url, windowOf(host))) ?? this.loaded;
     } catch (thrown) {
       const reason = emitError(host, thrown).message;
       host.problems.show(host.words.say('loadFailed', { reason }), () => {

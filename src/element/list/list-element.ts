@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { labelReader, reader, type Accessor } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
+import type { Params } from '../../collection-view/reloadable.js';
 import { hasItem, rowAt, type RowModel } from '../../collection-view/rows.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
 import type { CollectionView } from '../../collection-view/view.js';
@@ -11,6 +12,7 @@ import { LiveRegion } from '../live-region.js';
 import type { commonStrings } from '../strings/english/common.js';
 import type { Words } from '../strings/words.js';
 import type { Viewport } from '../viewport/viewport.js';
+import { windowOf } from '../window.js';
 import { sortAttribute } from './attributes.js';
 import type { Items } from './items.js';
 import { Problems } from './problems.js';
@@ -18,9 +20,9 @@ import { Problems } from './problems.js';
 /** A hidden page draws no frames, and must still update. */
 const LONGEST_FRAME_MS = 100;
 
-function nextFrame(): Promise<unknown> {
+function nextFrame(element: Element): Promise<unknown> {
   return new Promise((resolve) => {
-    requestAnimationFrame(resolve);
+    windowOf(element).requestAnimationFrame(resolve);
     setTimeout(resolve, LONGEST_FRAME_MS);
   });
 }
@@ -65,6 +67,12 @@ export abstract class ListElement<T> extends LitElement {
 
   /** The order of the items. As an attribute: `country, population desc`. */
   @property({ converter: sortAttribute }) sort: readonly SortDescriptor<T>[] = [];
+
+  /**
+   * Plain data that each call of `dataSource` and `loadChildren` gets. Other content loads the rows
+   * again; while it is set, a new function alone does not. As an attribute: JSON.
+   */
+  @property({ type: Object, hasChanged: () => true }) params?: Params | null;
 
   /** Ties the selection to `current` of the CollectionView given as `items`. */
   @property({ type: Boolean, attribute: 'sync-current' }) syncCurrent = false;
@@ -135,6 +143,6 @@ export abstract class ListElement<T> extends LitElement {
   /** Changes that come from outside, as from a live feed, are drawn once per frame. */
   protected override scheduleUpdate(): void | Promise<unknown> {
     if (!this.data.changedOutside || !this.hasUpdated) return super.scheduleUpdate();
-    return nextFrame().then(() => super.scheduleUpdate());
+    return nextFrame(this).then(() => super.scheduleUpdate());
   }
 }

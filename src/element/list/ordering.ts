@@ -23,8 +23,8 @@ export function orderingOf<T>(
     locale: words.lang,
     sort: checked('sort', () => toSort(sort)).map((entry) => ({
       ...entry,
-      by: problems.guardAccessor(entry.by),
+      by: problems.guardReader(entry.by),
     })),
-    groupBy: checked('groupBy', () => toGroupBy(groupBy)).map((by) => problems.guardAccessor(by)),
+    groupBy: checked('groupBy', () => toGroupBy(groupBy)).map((by) => problems.guardReader(by)),
   };
 }

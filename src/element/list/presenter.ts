@@ -1,4 +1,3 @@
-import { foldText } from '../../collection-view/match.js';
 import { sameOrdering, type Ordering } from '../../collection-view/order-stage.js';
 import type { Predicate } from '../../collection-view/predicate.js';
 import type { GroupBy, Shape } from '../../collection-view/shape.js';
@@ -74,6 +73,6 @@ export class Presenter<T> {
   private narrows(filter?: Criterion<T>): boolean {
     const shown = this.shownFilter;
     if (!filter || !shown || !sameBasis(filter, shown)) return false;
-    return foldText(filter.query ?? '').startsWith(foldText(shown.query ?? ''));
+    return (filter.query ?? '').toLowerCase().startsWith((shown.query ?? '').toLowerCase());
   }
 }

@@ -4,6 +4,7 @@ import { hasItem, loadedBetween, type Row } from '../../collection-view/rows.js'
 import { Selection, type Everything } from '../../collection-view/selection.js';
 import { emit } from '../events.js';
 import { CurrentLink } from './current-link.js';
+import { indexOfEnd, rangeEndAt, RangeLoader, type RangeEnd } from './row-range.js';
 import type { SelectableList } from './selectable-list.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
@@ -27,11 +28,13 @@ export interface Modifiers {
 export class RowSelection<T> {
   readonly model = new Selection();
   /** Where a Shift range starts. */
-  private anchor?: { key: Key };
+  private anchor?: RangeEnd;
+  private readonly ranges: RangeLoader<T>;
   private assigned?: { items: readonly T[]; version: number };
   private readonly link: CurrentLink<T>;
 
   constructor(private readonly host: SelectableList<T>) {
+    this.ranges = new RangeLoader(host);
     this.link = new CurrentLink(
       host,
       () => (this.anchor && this.model.has(this.anchor.key) ? this.anchor.key : this.model.keys[0]),
@@ -62,6 +65,7 @@ export class RowSelection<T> {
     const { version } = this.model;
     this.model.replace(keys);
     if (version === this.model.version) return;
+    this.ranges.cancel();
     this.anchor = keys.length ? { key: keys[0] } : undefined;
     this.link.push();
     this.host.requestUpdate();
@@ -78,16 +82,16 @@ export class RowSelection<T> {
     const { rows } = this.host;
     const row = rows.at(index);
     const adding = this.isMultiple && (!!ctrlKey || !!metaKey);
-    const from = shiftKey && this.isMultiple && this.anchor ? rows.indexOf(this.anchor.key) : -1;
-    if (from < 0 && !this.canSelect(row)) return;
+    const anchor = shiftKey && this.isMultiple ? this.anchor : undefined;
+    const end = rangeEndAt(rows, index);
+    if (anchor && indexOfEnd(rows, anchor) >= 0) return this.pickRange(anchor, end, adding);
+    if (row.kind === 'placeholder' && !adding && this.host.selectionMode !== 'none') {
+      this.anchor = end;
+      return this.ranges.whenLoaded(end, end, (loaded) => this.pick(loaded));
+    }
+    if (!this.canSelect(row)) return;
     this.change((model) => {
-      if (from >= 0) {
-        const range = this.keysBetween(from, index);
-        if (adding) for (const key of range) model.set(key, true);
-        else model.replace(range);
-        return;
-      }
-      this.anchor = { key: row.key };
+      this.anchor = end;
       if (adding) model.set(row.key, !model.has(row.key));
       else model.replace([row.key]);
     });
@@ -110,6 +114,7 @@ export class RowSelection<T> {
   change(action: (model: Selection) => void): void {
     const { host, model } = this;
     const { version } = model;
+    this.ranges.cancel();
     action(model);
     if (version === model.version) return;
     this.link.push();
@@ -123,6 +128,16 @@ export class RowSelection<T> {
       get items() {
         return (items ??= host.selectedItems as T[]);
       },
+    });
+  }
+
+  private pickRange(anchor: RangeEnd, end: RangeEnd, adding: boolean): void {
+    this.ranges.whenLoaded(anchor, end, (from, to) => {
+      const range = this.keysBetween(from, to);
+      this.change((model) => {
+        if (adding) for (const key of range) model.set(key, true);
+        else model.replace(range);
+      });
     });
   }
 

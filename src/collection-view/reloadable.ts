@@ -1,0 +1,14 @@
+/** Plain data that a list control hands to each call of `dataSource` and `loadChildren`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse an interface
+export type Params = Readonly<Record<string, any>>;
+
+/** Rows that an application's function loads, which may be replaced by another at any time. */
+export interface Reloadable {
+  /** Whether the newest function is the one that was last asked, or none has been asked yet. */
+  readonly isCurrent: boolean;
+  readonly loading: boolean;
+  /** What is loaded, as plain data, to tell whether a reload has made a difference. */
+  readonly answer: unknown;
+  /** Asks the newest function for what is in view. The rows stay until all of that has arrived. */
+  reload(): void;
+}

@@ -1,0 +1,65 @@
+import type { Key } from '../../collection-view/keys.js';
+import { MAX_REMOTE_RANGE } from '../../collection-view/paging/data-source.js';
+import { loadedBetween, rowAt, type RowModel } from '../../collection-view/rows.js';
+import type { SelectableList } from './selectable-list.js';
+
+/** An end of a range. Its place finds it again when a server's row is no longer loaded. */
+export interface RangeEnd {
+  key: Key;
+  place?: { index: number; order: object };
+}
+
+export function rangeEndAt<T>(rows: RowModel<T>, index: number): RangeEnd {
+  const { order } = rows;
+  return { key: rows.at(index).key, place: order && { index, order } };
+}
+
+/** The row of an end, or -1. */
+export function indexOfEnd<T>(rows: RowModel<T>, { key, place }: RangeEnd): number {
+  const index = rows.indexOf(key);
+  if (index >= 0 || !place || place.order !== rows.order) return index;
+  return Math.min(place.index, rows.count - 1);
+}
+
+/** Loads the rows of a server that a selection spans. Only the newest range is waited for. */
+export class RangeLoader<T> {
+  private waiting?: AbortController;
+  private message?: string;
+
+  constructor(private readonly host: SelectableList<T>) {}
+
+  /** Calls `use` with the indices of both ends when every row between is loaded, if ever. */
+  whenLoaded(from: RangeEnd, to: RangeEnd, use: (from: number, to: number) => void): void {
+    this.cancel();
+    const { rows, words } = this.host;
+    const ends = [indexOfEnd(rows, from), indexOfEnd(rows, to)] as const;
+    const [first, last] = [Math.min(...ends), Math.max(...ends)];
+    if (!rowAt(rows, first)) return;
+    if (!rows.loadBetween || loadedBetween(rows, first, last).length > last - first) {
+      return use(...ends);
+    }
+    if (last - first >= MAX_REMOTE_RANGE) {
+      return this.show(words.say('selectionTooLarge', { count: MAX_REMOTE_RANGE }));
+    }
+    const { signal } = (this.waiting = new AbortController());
+    // The ends are looked up again, since rows may have come or gone meanwhile.
+    const again = (): void => this.whenLoaded(from, to, use);
+    rows.loadBetween(first, last, signal).then(
+      (isLoaded) => isLoaded && !signal.aborted && again(),
+      ({ message: reason }: Error) => this.show(words.say('loadFailed', { reason }), again),
+    );
+  }
+
+  /** Gives up the range that is waited for, and takes down the message about the last one. */
+  cancel(): void {
+    const { problems } = this.host;
+    this.waiting?.abort();
+    if (this.message && this.message === problems.message) problems.clear();
+    this.waiting = this.message = undefined;
+  }
+
+  private show(message: string, retry?: () => void): void {
+    this.message = message;
+    this.host.problems.show(message, retry);
+  }
+}
