@@ -39,14 +39,22 @@ export class ColumnDates {
     return Number.isNaN(new Date(wall).getTime()) ? undefined : this.onWall.format(wall);
   }
 
-  /** What an editor holds: the language's own order where `read` is sure of it, or else ISO. */
+  /** What an editor holds: the first form that `read` is sure of, even after a change of the day. */
   editText(wall: number, time = this.clock.time): string {
     const iso = isoText(wall, time).replace(/(:\d\d):00$/, '$1');
-    const formatter = dateFormat(this.lang, { ...NUMERIC, calendar: this.syntax.style.calendar });
-    const text = (at: number): string => plainText(formatter.format(at));
-    const readsBack = (at: number): boolean => this.read(text(at), NaN)?.day === at - timeOfDay(at);
-    const isSure = iso >= '1' && readsBack(SWAPPABLE) && readsBack(wall);
-    return isSure ? text(wall) + iso.slice(10) : iso;
+    if (iso < '1') return iso;
+    const { calendar } = this.syntax.style;
+    const written = (options: Intl.DateTimeFormatOptions) => (at: number) =>
+      plainText(dateFormat(this.lang, { ...options, calendar, timeZone: 'UTC' }).format(at));
+    const forms = [
+      written(NUMERIC),
+      (at: number) => isoText(at, false),
+      written({ dateStyle: 'long' }),
+    ];
+    const form = forms.find((text) =>
+      [SWAPPABLE, wall].every((at) => this.read(text(at), NaN)?.day === at - timeOfDay(at)),
+    );
+    return form ? form(wall) + iso.slice(10) : iso;
   }
 
   /**

@@ -13,7 +13,7 @@ export const marksOf = cached((lang, format?: Format) => {
   const own = numberFormat(lang, format);
   // The format itself may round the fraction away, or shorten the number.
   const parts = [own, numberFormat(lang, { ...kind, minimumFractionDigits: 1 })].flatMap((each) =>
-    [12345.5, 1.5].flatMap((number) => each.formatToParts(number)),
+    [12345.5, 1234567.5, 1.5].flatMap((number) => each.formatToParts(number)),
   );
   const system = own.resolvedOptions().numberingSystem;
   const scientific = numberFormat(lang, { numberingSystem, notation: 'scientific' });

@@ -90,6 +90,12 @@ describe('reading dates', () => {
       expect(entered(values, text.replace('4', '5'), item.v)).to.equal('2025-03-05T14:30:00');
   });
 
+  it('edits in a form that is certain where the cells look like ISO text, with the day first', () => {
+    const values = valuesOf({ type: 'date', format: { dateStyle: 'short' } }, 'ug');
+    const text = values.editText({ v: '2025-03-04' });
+    expect(entered(values, text.replace('4', '5'), '2025-03-04')).to.equal('2025-03-05');
+  });
+
   it('tells apart the hour that the clocks repeat', () => {
     const format = { dateStyle: 'short', timeStyle: 'long', timeZone: 'America/New_York' };
     const values = valuesOf({ type: 'date', format });
