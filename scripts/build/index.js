@@ -1,12 +1,14 @@
-// Writes dist/: ES modules with types, and the one-file script. `--no-angular` skips the slow part.
+// Writes dist/: ES modules with types and source maps, and the one-file script.
+// `--no-angular` skips the slow part.
 import { build } from 'esbuild';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { compilerConfig, packageJson, root } from '../project.js';
-import { shortenPrivateNames } from './private-names.js';
 import { minifyTemplates } from './templates.js';
 
-const { fileNames, options } = compilerConfig();
+const { fileNames, options: configured } = compilerConfig();
+// The package has no src/, so each map carries its source.
+const options = { ...configured, sourceMap: true, inlineSources: true };
 const isAngular = (file) => file.includes('/src/angular/');
 
 function fail(diagnostics) {
@@ -21,9 +23,7 @@ function emitModules() {
   const program = ts.createProgram(sources, { ...options, stripInternal: true, noCheck: true });
   fail(program.getSyntacticDiagnostics());
   const transformers = { before: [minifyTemplates] };
-  const write = (file, text, _mark, _onError, [source]) =>
-    ts.sys.writeFile(file, file.endsWith('.js') ? shortenPrivateNames(source.text, text) : text);
-  fail(program.emit(undefined, write, undefined, false, transformers).diagnostics);
+  fail(program.emit(undefined, undefined, undefined, false, transformers).diagnostics);
 }
 
 /** Partial compilation, which the application's own Angular compiler finishes. */
@@ -67,6 +67,7 @@ async function bundleScript() {
     globalName: 'XControls',
     target: 'es2022',
     metafile: true,
+    sourcemap: true,
     legalComments: 'none',
     banner: { js: `/*! ${name} ${version} | ${license} | See x-controls.LICENSES.txt */` },
   });
