@@ -18,7 +18,11 @@ export function sameOrdering<T>(a: Ordering<T>, b: Ordering<T>): boolean {
   return (
     a.locale === b.locale &&
     sameList(a.groupBy, b.groupBy, Object.is) &&
-    sameList(a.sort, b.sort, (x, y) => x.by === y.by && x.direction === y.direction)
+    sameList(
+      a.sort,
+      b.sort,
+      (x, y) => x.by === y.by && x.direction === y.direction && x.groupLevel === y.groupLevel,
+    )
   );
 }
 

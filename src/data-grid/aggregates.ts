@@ -1,9 +1,14 @@
 import { textOf } from '../collection-view/accessor.js';
+import { compareQuantities, type Quantity } from '../collection-view/decimal.js';
 import type { GroupRow, NodeRow } from '../collection-view/rows.js';
 import { misuse } from '../element/events.js';
+import { instantIn } from './columns/column-keys.js';
 import type { GridColumn } from './columns/grid-column.js';
 import type { XDataGrid } from './data-grid.js';
+import { ExactSum } from './exact-sum.js';
 import { isBlank } from './values/infer.js';
+import { numberFormat } from './values/intl.js';
+import { isNumeric } from './values/numbers.js';
 
 /** Each built-in aggregate, with the key of its name. */
 export const AGGREGATES = {
@@ -14,26 +19,15 @@ export const AGGREGATES = {
   count: 'gridCount',
 } as const;
 
-/** Sums with compensation (Neumaier), so that many small amounts add up as they do on paper. */
 function total<T>(column: GridColumn<T>, items: readonly T[], average: boolean): unknown {
-  const { read } = column.values;
-  let [sum, lost, count, whole] = [0, 0, 0, 0n];
+  const { read, type } = column.values;
+  const sum = new ExactSum();
   for (const item of items) {
     const value = read(item);
     const number = typeof value === 'boolean' ? +value : column.quantity(value);
-    if (Number.isNaN(number)) continue;
-    count++;
-    if (typeof value === 'bigint') {
-      whole += value;
-      continue;
-    }
-    const next = sum + number;
-    lost += Math.abs(sum) >= Math.abs(number) ? sum - next + number : number - next + sum;
-    sum = next;
+    if (!Number.isNaN(number)) sum.add(type !== 'date' && isNumeric(value) ? value : number);
   }
-  if (!count) return undefined;
-  if (whole && !sum && !average) return whole;
-  return (sum + (lost || 0) + Number(whole)) / (average ? count : 1);
+  return sum.count ? sum.result(average ? sum.count : 1) : undefined;
 }
 
 function extreme<T>(
@@ -45,12 +39,17 @@ function extreme<T>(
   const { read, type } = column.values;
   const collator = type === 'text' ? new Intl.Collator(lang) : undefined;
   let best: unknown;
-  let bestQuantity = NaN;
+  let bestQuantity: Quantity = 0;
   for (const item of items) {
     const value = read(item);
-    const quantity = collator ? 0 : column.quantity(value);
+    const quantity = collator
+      ? 0
+      : type === 'date'
+        ? instantIn(column.values, value)
+        : column.exactQuantity(value);
     if (isBlank(value) || Number.isNaN(quantity)) continue;
-    const order = collator?.compare(textOf(value), textOf(best)) ?? quantity - bestQuantity;
+    const order =
+      collator?.compare(textOf(value), textOf(best)) ?? compareQuantities(quantity, bestQuantity);
     if (best === undefined || order * sign > 0) [best, bestQuantity] = [value, quantity];
   }
   return best;
@@ -58,7 +57,7 @@ function extreme<T>(
 
 /** The figures of group rows and of the totals row. Each is computed when it is first drawn. */
 export class Aggregates<T> {
-  /** By row key, then by the column's present definition. */
+  /** By row key, then by the column's settled definition. */
   private readonly cache = new Map<unknown, WeakMap<object, string>>();
   private stamp = '';
 
@@ -84,14 +83,14 @@ export class Aggregates<T> {
     const scope = row ? row.key : this;
     const texts = this.cache.get(scope) ?? new WeakMap<object, string>();
     this.cache.set(scope, texts);
-    if (!texts.has(column.values)) {
+    if (!texts.has(column.settled)) {
       // In a tree only the leaves count: a parent's figure would count its children twice.
       const items =
         row?.kind === 'group' ? row.group.items : (sources.tree?.leaves(row) ?? data.view.peek());
       const compute = problems.guard(() => this.compute(column, items), '');
-      texts.set(column.values, row && !items.length ? '' : compute(undefined));
+      texts.set(column.settled, row && !items.length ? '' : compute(undefined));
     }
-    return texts.get(column.values)!;
+    return texts.get(column.settled)!;
   }
 
   private compute(column: GridColumn<T>, items: readonly T[]): string {
@@ -99,8 +98,10 @@ export class Aggregates<T> {
     const { read, type } = column.values;
     const { lang } = this.host.words;
     let value: unknown;
-    if (typeof aggregate === 'function') value = aggregate(items.map(read), items);
-    else if (aggregate === 'count') {
+    if (typeof aggregate === 'function') {
+      value = aggregate(items.map(read), items);
+      if (typeof value === 'string') return value;
+    } else if (aggregate === 'count') {
       const count = items.reduce((sum, item) => sum + Number(!isBlank(read(item))), 0);
       return (column.given.field ? count : items.length).toLocaleString(lang);
     } else if (aggregate === 'min' || aggregate === 'max') {
@@ -111,8 +112,7 @@ export class Aggregates<T> {
       const mend = `aggregate is one of ${Object.keys(AGGREGATES).join(', ')} or a function.`;
       throw misuse(this.host, 'columns', mend);
     }
-    if (typeof value === 'string') return value;
     const isPlain = type === 'number' ? aggregate === 'average' && !format : type !== 'date';
-    return isPlain && typeof value === 'number' ? value.toLocaleString(lang) : column.format(value);
+    return isPlain && isNumeric(value) ? numberFormat(lang).format(value) : column.format(value);
   }
 }

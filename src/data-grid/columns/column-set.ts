@@ -7,6 +7,7 @@ import type { ColumnLayout } from '../layout.js';
 import type { Column } from '../values/column.js';
 import { GridColumn } from './grid-column.js';
 import { inferColumns } from './infer.js';
+import { Renewals } from './renewals.js';
 
 export type Pin = 'left' | 'right' | undefined;
 
@@ -27,6 +28,7 @@ export class ColumnSet<T> {
   /** By id. Entries of columns that are not defined stay, since those may come later. */
   private changes = new Map<string, ColumnLayout>();
   private order: string[] = [];
+  private readonly renewals = new Renewals(() => this.settle());
 
   constructor(private readonly host: XDataGrid<T>) {}
 
@@ -106,6 +108,34 @@ export class ColumnSet<T> {
     });
     this.defined = defined;
     this.arrange();
+    const unsettled = this.all.filter((column) => column.isUnsettled);
+    // New data is sorted anew in any case.
+    if (sample) for (const column of unsettled) column.settle();
+    if (sample || !unsettled.length) return;
+    const isCertain = unsettled.some((column) => column.readsOtherwise);
+    this.renewals.request(isCertain, this.host.data.all.count);
+  }
+
+  /** Has the columns in which no value has been seen yet judged by these items. */
+  learnFrom(lists: () => Iterable<readonly T[]>, columns = this.all): void {
+    if (columns.filter((column) => column.lacksExamples && column.learnFrom(lists())).length) {
+      this.arrange();
+    }
+  }
+
+  /** Has the rows computed by the newest functions. The scroll position stays. */
+  private settle(): void {
+    const { host } = this;
+    const unsettled = this.all.filter((column) => column.isUnsettled);
+    const isReordered = unsettled.some((column) => column.readsOtherwise);
+    for (const column of unsettled) column.settle();
+    this.learnFrom(() => host.sources.lists(), unsettled);
+    this.arrange();
+    // Left alone, the view would follow its top row to its new place. A pending scroll goes first.
+    const { position } = host.viewport;
+    if (isReordered && host.hasUpdated && !('align' in position)) {
+      host.viewport.scrollTo(position.index, 'start', position.within);
+    }
   }
 
   private definitions(given: unknown): readonly Column<T>[] {
@@ -124,7 +154,7 @@ export class ColumnSet<T> {
       host.problems.reportOnce(misuse(host, 'columns', mend));
     }
     const skipped = [host.itemChildren, host.itemParent, host.hasChildren, host.rowReadOnly];
-    return inferColumns(this.sample, skipped, host.words.say('gridValue'));
+    return inferColumns(this.sample, skipped, host.words.say('gridValue'), host.problems);
   }
 
   private arrange(): void {

@@ -1,4 +1,6 @@
-import { isObject, type Accessor } from '../../collection-view/accessor.js';
+import { fieldOf, isObject, withField } from '../../collection-view/accessor.js';
+import { quantityOf, type Quantity } from '../../collection-view/decimal.js';
+import { sameData } from '../../collection-view/same-data.js';
 import type { Content } from '../../element/content.js';
 import type { XDataGrid } from '../data-grid.js';
 import { ColumnValues } from '../values/column-values.js';
@@ -6,15 +8,39 @@ import type { CellContext, Column } from '../values/column.js';
 import { wallOf } from '../values/dates.js';
 import { isBlank, withType } from '../values/infer.js';
 import { isNumeric } from '../values/numbers.js';
+import { areMixedDates, groupKeyFor, labelsFor, sortKeyFor, type Format } from './column-keys.js';
+
+/** How many values from beyond the sample are enough to judge a column by. */
+const EXAMPLES = 20;
 
 /** `address.postCode` becomes "Address post code". */
 function headerFor(field: string): string {
-  // The first use of this pattern takes half a millisecond.
-  const humps = /(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu;
-  const hasHumps = field !== field.toLowerCase();
-  const spaced = hasHumps ? field.replace(humps, (upper) => ` ${upper.toLowerCase()}`) : field;
+  const spaced = field.replace(
+    /(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu,
+    (upper) => ` ${upper.toLowerCase()}`,
+  );
   const words = spaced.replace(/[._]+/g, ' ').trim();
   return words === 'id' ? 'ID' : words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+function* itemsOf<T>(host: XDataGrid<T>): Iterable<T> {
+  for (const items of host.sources.lists()) yield* items;
+}
+
+/** Values that are read through a guard, so that a getter that throws leaves one cell blank. */
+class GuardedValues<T> extends ColumnValues<T> {
+  constructor(
+    host: XDataGrid<T>,
+    column: Column<T>,
+    override readonly read: (item: T) => unknown,
+  ) {
+    super(column, host.words, () => itemsOf(host));
+  }
+}
+
+/** The parts of a definition that decide order, groups, matches and totals. */
+function meaningOf<T>({ type, column }: ColumnValues<T>): unknown[] {
+  return [type, column.field, column.format, column.options, column.aggregate];
 }
 
 /** A column as the grid uses it. It stays the same object for as long as its id is defined. */
@@ -22,15 +48,18 @@ export class GridColumn<T> {
   /** The definition as it was given. */
   given!: Column<T>;
   values!: ColumnValues<T>;
+  /** The `values` that rows are sorted, grouped, filtered and totalled by; see `Renewals`. */
+  settled!: ColumnValues<T>;
   header = '';
   /** Whether a value that is text needs no formatting. */
   showsTextAsStored = false;
   /** The width that fits the first rows, once they have been seen. */
   naturalWidth?: number;
+  /** The items with a value here, from which the type was judged. */
+  examples: readonly T[] = [];
   private sample: readonly T[] = [];
-  /** Whether the stored values sort as they show. It is judged by the first sort. */
-  private isPlain?: boolean;
-  private ownSortKey?: (item: T) => unknown;
+  private hasMixedDates = false;
+  private readonly keys = new Map<string, { basis: unknown; key: (item: T) => unknown }>();
 
   constructor(
     private readonly host: XDataGrid<T>,
@@ -57,29 +86,88 @@ export class GridColumn<T> {
     );
   }
 
-  /** What the column sorts by: its field, unless the stored values would sort wrongly. */
-  get sortKey(): Accessor<T> {
-    const { field } = this.given;
-    const { type, read } = this.values;
-    const sortsAsShown = (value: unknown): boolean =>
-      type === 'number' ? typeof value !== 'string' : type !== 'text' || !isObject(value);
-    const isStored = typeof field === 'string' && type !== 'select';
-    if (isStored && (this.isPlain ??= this.sample.map(read).every(sortsAsShown))) return field;
-    return (this.ownSortKey ??= (item) => this.sortValue(item));
+  /** Whether the type is still a guess, since no value has been seen. */
+  get lacksExamples(): boolean {
+    const { field, type, options } = this.given;
+    return !!field && !type && !options && !this.examples.length;
+  }
+
+  /** Whether some function of the definition is newer than `settled`. */
+  get isUnsettled(): boolean {
+    return !sameData(meaningOf(this.values), meaningOf(this.settled));
+  }
+
+  /** Whether the first rows show that the newer functions give other values. */
+  get readsOtherwise(): boolean {
+    const { values, settled } = this;
+    return this.sample.some((item) => !sameData(values.read(item), settled.read(item)));
+  }
+
+  /** All that decides what the cells show. */
+  get basis(): unknown[] {
+    const { type, column } = this.settled;
+    return [type, column.field, column.format, column.options, this.host.words.lang];
+  }
+
+  /** What the column sorts by. It is the same function until the order may be another. */
+  get sortKey(): (item: T) => unknown {
+    const { settled, hasMixedDates, examples } = this;
+    const { type, read } = settled;
+    const byLabel = type === 'select' || (type === 'text' && examples.map(read).some(isObject));
+    return this.kept('sort', byLabel ? this.basis : [type, read, hasMixedDates], () =>
+      sortKeyFor(settled, this.formatOf(settled), hasMixedDates),
+    );
+  }
+
+  /** What the column groups by: a stored value, the same for all that show alike. */
+  get groupKey(): (item: T) => unknown {
+    const { settled } = this;
+    return this.kept('group', this.basis, () => groupKeyFor(settled, this.formatOf(settled)));
+  }
+
+  /** Makes a quicker `format`, for a pass over all rows. */
+  labels(): (value: unknown) => string {
+    return labelsFor(this.values, this.formatOf(this.values));
   }
 
   define(given: Column<T>, sample: readonly T[]): void {
-    const { problems, words } = this.host;
     const { field } = given;
-    // A framework makes the functions anew with each render, which is no reason to sort again.
-    if (String(field) !== String(this.given?.field)) this.ownSortKey = undefined;
-    const safe = typeof field === 'function' ? problems.guard(field, undefined) : field;
+    const read = field ? this.host.problems.guardReader(field) : () => undefined;
+    const isFilled = (item: T): boolean => !isBlank(read(item));
+    const filled = sample.filter(isFilled);
+    this.examples =
+      filled.length || sample !== this.sample ? filled : this.examples.filter(isFilled);
     this.given = given;
-    this.values = new ColumnValues(withType({ ...given, id: this.id, field: safe }, sample), words);
+    this.sample = sample;
+    const safe = typeof field === 'function' ? read : field;
+    const column = withType({ ...given, id: this.id, field: safe }, this.examples);
+    if (this.isOneField(field)) column.setValue ??= (item, value) => withField(item, field, value);
+    this.values = new GuardedValues(this.host, column, read);
     this.header = given.header ?? headerFor(typeof field === 'string' ? field : (given.id ?? ''));
     this.showsTextAsStored = this.values.type === 'text' && !given.format;
-    this.sample = sample;
-    this.isPlain = undefined;
+    this.hasMixedDates = this.values.type === 'date' && areMixedDates(this.examples.map(read));
+    // Only new functions can wait: whatever else differs is known to.
+    const outline = (values: ColumnValues<T>): unknown[] =>
+      meaningOf(values).map((part) => typeof part === 'function' || part);
+    if (!this.settled || !sameData(outline(this.values), outline(this.settled))) this.settle();
+  }
+
+  settle(): void {
+    this.settled = this.values;
+  }
+
+  /** Judges the type by the first of these items that have a value. Returns whether any has. */
+  learnFrom(lists: Iterable<readonly T[]>): boolean {
+    const { read } = this.values;
+    const found: T[] = [];
+    for (const items of lists) {
+      for (let at = 0; at < items.length && found.length < EXAMPLES; at++) {
+        if (!isBlank(read(items[at]))) found.push(items[at]);
+      }
+    }
+    this.examples = found;
+    if (found.length) this.define(this.given, this.sample);
+    return found.length > 0;
   }
 
   /** What the cell shows. A `format` that throws is reported, and leaves the cell empty. */
@@ -89,12 +177,7 @@ export class GridColumn<T> {
   }
 
   format(value: unknown, item?: T): string {
-    try {
-      return this.values.format(value, item);
-    } catch (error) {
-      this.host.problems.reportOnce(error);
-      return '';
-    }
+    return this.safely(this.values, value, item);
   }
 
   /** Calls `render`. It is one function for good, so that a cell is drawn again only if need be. */
@@ -107,11 +190,38 @@ export class GridColumn<T> {
     return typeof value === 'number' ? value : isNumeric(value) ? Number(value) : NaN;
   }
 
-  private sortValue(item: T): unknown {
-    const { type, read } = this.values;
-    const value = read(item);
-    if (isBlank(value)) return value;
-    if (type === 'number') return typeof value === 'string' && isNumeric(value) ? +value : value;
-    return type === 'select' || (type === 'text' && isObject(value)) ? this.text(item) : value;
+  /** As `quantity`, with every digit of a BigInt or of long text. */
+  exactQuantity(value: unknown): Quantity {
+    if (this.values.type === 'date' || !isNumeric(value)) return this.quantity(value);
+    return typeof value === 'string' ? quantityOf(value) : value;
+  }
+
+  /** Whether a field that looks like a path, as `Part No.` does, is known to be a plain name. */
+  private isOneField(field: unknown): field is string {
+    if (typeof field !== 'string' || fieldOf(field)) return false;
+    const has = (item: T): boolean => isObject(item) && Object.hasOwn(item, field);
+    return this.host.tables.hasField(field) || this.sample.some(has);
+  }
+
+  private kept(
+    name: string,
+    basis: unknown,
+    make: () => (item: T) => unknown,
+  ): (item: T) => unknown {
+    if (!sameData(this.keys.get(name)?.basis, basis)) this.keys.set(name, { basis, key: make() });
+    return this.keys.get(name)!.key;
+  }
+
+  private formatOf(values: ColumnValues<T>): Format<T> {
+    return (value, item) => this.safely(values, value, item);
+  }
+
+  private safely(values: ColumnValues<T>, value: unknown, item?: T): string {
+    try {
+      return values.format(value, item);
+    } catch (error) {
+      this.host.problems.reportOnce(error);
+      return '';
+    }
   }
 }

@@ -17,7 +17,7 @@ export function sortOf<T>(host: XDataGrid<T>): readonly SortDescriptor<T>[] {
 
 /** What an entry of `sort` or `groupBy` reads: its column's sort key, if it names a column. */
 export function sortKeyOf<T>(host: XDataGrid<T>, by: Accessor<T>): Accessor<T> {
-  return host.columnSet.find(by)?.sortKey ?? by;
+  return host.columnSet.find(by)?.sortKey ?? host.problems.guardReader(by);
 }
 
 /** How a column is sorted, and its zero-based place in the sort. */

@@ -1,4 +1,3 @@
-import { reader } from '../../collection-view/accessor.js';
 import type { XDataGrid } from '../data-grid.js';
 import { groupByOf } from '../sources/list-source.js';
 import { sortOf } from './sorting.js';
@@ -30,7 +29,8 @@ export class StaleNames<T> {
     const { all, sample } = host.columnSet;
     if (!this.doubted.length || !(host.isRemote ? all : sample).length) return;
     const exists = (name: string): boolean =>
-      !!host.columnSet.find(name) || sample.some((item) => reader(name)(item) !== undefined);
+      !!host.columnSet.find(name) ||
+      sample.some((item) => host.problems.guardReader<T>(name)(item) !== undefined);
     const gone = this.doubted.splice(0).filter((name) => !exists(name as string));
     const stays = (name: unknown): boolean => !gone.includes(name);
     if (!gone.length) return;

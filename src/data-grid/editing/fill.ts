@@ -1,5 +1,7 @@
+import { Decimal } from '../../collection-view/decimal.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
 import { dateLike, timeOfDay, wallDay, wallOf } from '../values/dates.js';
+import { isNumeric } from '../values/numbers.js';
 import { rowsOf, writeCells } from './bulk.js';
 import type { Editing } from './editing.js';
 import type { Cell } from './host.js';
@@ -10,18 +12,27 @@ interface Origin<T> {
   item: T;
 }
 
-/** Continues two or more numbers that are evenly spaced. */
-function series(numbers: readonly number[]): ((place: number) => number) | undefined {
+/** Continues two or more numbers that are evenly spaced, exactly and with as many decimals. */
+function exactSeries(values: readonly unknown[]): ((place: number) => Decimal) | undefined {
+  const numbers = values.map((value) => (isNumeric(value) ? Decimal.of(value) : undefined));
   const [first, second] = numbers;
-  // Rounding to the digits of the given numbers keeps 0.1, 0.2 from going on to 0.30000000000000004.
-  const decimals = Math.max(
-    ...[first, second].map((value) => (/\.(\d+)$/.exec(String(value))?.[1] ?? '').length),
-  );
-  const at = (place: number): number =>
-    Number((first + (second - first) * place).toFixed(decimals));
-  return numbers.length > 1 && numbers.every((value, place) => value === at(place))
-    ? at
-    : undefined;
+  if (!first || !second) return undefined;
+  const step = second.plus(first.times(-1));
+  const at = (place: number): Decimal => first.plus(step.times(place));
+  return numbers.every((value, place) => value?.compare(at(place)) === 0) ? at : undefined;
+}
+
+function series(numbers: readonly number[]): ((place: number) => number) | undefined {
+  const at = exactSeries(numbers);
+  return at && ((place) => at(place).valueOf());
+}
+
+/** The number as the same kind of value as `like`. Text keeps any zeros that pad it. */
+function numberLike(number: Decimal, like: unknown): unknown {
+  if (typeof like === 'bigint' && !number.scale) return number.units;
+  if (typeof like !== 'string') return number.valueOf();
+  const width = /^0\d+/.exec(like)?.[0].length ?? 0;
+  return number.toString().replace(/\d+/, (whole) => whole.padStart(width, '0'));
 }
 
 /** Continues dates by months, when they share the day of the month, or else by their distance. */
@@ -47,11 +58,10 @@ function continuation<T>(
   const { type, clock } = line[0].values;
   const stored = line.map(({ values, item }) => values.read(item));
   const alike = line.every(({ values }) => values.type === type);
-  const numbers =
-    alike && type === 'number' && stored.every(Number.isFinite) && series(stored as number[]);
+  const numbers = alike && type === 'number' && exactSeries(stored);
   const dates = alike && type === 'date' && dateSeries(stored.map((value) => wallOf(value, clock)));
   return (place, { values, item }) => {
-    if (numbers && values.type === type) return { value: numbers(place) };
+    if (numbers && values.type === type) return { value: numberLike(numbers(place), stored[0]) };
     if (dates && values.type === type) return { value: dateLike(dates(place), stored[0], clock) };
     const origin = line.at(place % line.length) as Origin<T>;
     // Text must do between columns, and where the options differ by row.

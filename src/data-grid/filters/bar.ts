@@ -5,7 +5,13 @@ import type { GridColumn } from '../columns/grid-column.js';
 import type { XDataGrid } from '../data-grid.js';
 import { FILTER } from '../icons.js';
 import { isBlank } from '../values/infer.js';
-import { isQuantity, OPERATORS, type ColumnFilter, type FilterOperator } from './operators.js';
+import {
+  isQuantity,
+  OPERATORS,
+  storedForm,
+  type ColumnFilter,
+  type FilterOperator,
+} from './operators.js';
 
 const MOST_NAMED = 3;
 
@@ -24,10 +30,13 @@ export function operatorName<T>(
 function describe<T>(host: XDataGrid<T>, column: GridColumn<T>, filter: ColumnFilter): string {
   const { operator, value } = filter;
   const name = operatorName(host, column, operator);
-  const list = [value].flat();
-  const shown = list
-    .slice(0, MOST_NAMED)
-    .map((entry) => column.format(entry) || host.words.say('blank'));
+  const labelOf = (entry: unknown): string =>
+    column.format(storedForm(column, entry)) || host.words.say('blank');
+  const given = [value].flat();
+  // Several dates or numbers may stand behind one entry of the list of values.
+  const isMerged = operator.endsWith('in') && isQuantity(column);
+  const list = isMerged ? [...new Map(given.map((one) => [labelOf(one), one])).values()] : given;
+  const shown = list.slice(0, MOST_NAMED).map(labelOf);
   if (operator.endsWith('blank')) return name;
   if (operator === 'between') {
     return isBlank(list[1])

@@ -49,6 +49,7 @@ export class Filters<T> {
       return false;
     });
     this.active = Object.fromEntries(entries) as Record<string, ColumnFilter>;
+    const earlier = this.fingerprint;
     this.fingerprint = fingerprint([host.filter || '', this.active]);
     const terms = this.readTerms();
     const old = this.terms;
@@ -62,8 +63,10 @@ export class Filters<T> {
     this.terms = terms;
     this.matchers.clear();
     // "All" meant the rows that were shown, and must not take in those that now appear.
-    if (host.isRemote && host.selection.model.isAll) host.selection.change((m) => m.replace([]));
-    host.selection.model.settle();
+    if (!host.isRemote) host.selection.model.settle();
+    else if (host.selection.model.isAll && this.fingerprint !== earlier) {
+      host.selection.change((model) => model.replace([]));
+    }
     this.tests = terms.map((each) => this.build(each));
     const query = (terms.find(({ id }) => id === this.run?.id) ?? term)?.query;
     this.criterion = terms.length
@@ -112,11 +115,12 @@ export class Filters<T> {
     if (!this.criterion) return undefined;
     if (!this.matchers.has(column)) {
       const { filter } = this.host;
+      const { lang } = this.host.words;
       const own = this.of(column);
       const words = typeof filter === 'string' && column.filterable ? wordsOf(filter) : [];
-      const matchers = words.map((word) => textMatcher(word));
+      const matchers = words.map((word) => textMatcher(word, 'contains', lang));
       if (own && /^contains|with$/.test(own.operator)) {
-        matchers.push(textMatcher(textOf(own.value), own.operator as MatchMode));
+        matchers.push(textMatcher(textOf(own.value), own.operator as MatchMode, lang));
       }
       this.matchers.set(column, anyOf(matchers));
     }
@@ -125,28 +129,22 @@ export class Filters<T> {
 
   private readTerms(): Term<T>[] {
     const { filter, columnSet, words } = this.host;
-    const describe = ({ id, values, given }: GridColumn<T>): unknown[] => [
-      id,
-      values.type,
-      words.lang,
-      String(given.field),
-    ];
     const terms = Object.entries(this.active).map(([id, entry]): Term<T> => {
       const column = this.columnOf(id);
       const grows = entry.operator === 'contains' || entry.operator === 'starts-with';
       return {
         id,
-        basis: [describe(column), grows ? entry.operator : entry],
+        basis: [column.id, column.basis, grows ? entry.operator : entry],
         query: grows ? textOf(entry.value) : undefined,
-        makeTest: () => testOf(column, entry),
+        makeTest: () => testOf(column, entry, words.lang),
       };
     });
     if (typeof filter === 'function') terms.push({ basis: filter, makeTest: () => filter });
     else if (textOf(filter).trim()) {
       const query = textOf(filter).trim();
       const columns = columnSet.shown.filter(({ filterable }) => filterable);
-      const basis = columns.map(describe).map(String).sort();
-      terms.push({ basis, query, makeTest: () => quickTest(columns, query) });
+      const basis = Object.fromEntries(columns.map((column) => [column.id, column.basis]));
+      terms.push({ basis, query, makeTest: () => quickTest(columns, query, words.lang) });
     }
     return terms;
   }

@@ -4,7 +4,8 @@ import { textOf } from '../../collection-view/accessor.js';
 import type { GridColumn } from '../columns/grid-column.js';
 import type { XDataGrid } from '../data-grid.js';
 import { isoText } from '../values/dates.js';
-import { exactNumber, parseNumber } from '../values/numbers.js';
+import { typeDecimalKey } from '../values/number-pad.js';
+import { exactNumber, isExact, isNumeric, parseNumber } from '../values/numbers.js';
 import { operatorName } from './bar.js';
 import { isComplete, isQuantity, OPERATORS, type FilterOperator } from './operators.js';
 import { ValueList } from './value-list.js';
@@ -91,6 +92,7 @@ export class FilterForm<T> {
         placeholder=${host.words.say(name)}
         value=${this.texts[at]}
         @input=${type}
+        @keydown=${(event: KeyboardEvent) => typeDecimalKey(event, column.values)}
       />`;
     });
     const problem = names.some((_, at) => isWrong(at))
@@ -100,8 +102,9 @@ export class FilterForm<T> {
       ${problem}`;
   }
 
-  private get isPercent(): boolean {
-    return (this.column.given.format as Intl.NumberFormatOptions | undefined)?.style === 'percent';
+  private get format(): Intl.NumberFormatOptions | undefined {
+    const { format } = this.column.definition;
+    return typeof format === 'object' ? format : undefined;
   }
 
   private toText(value: unknown): string {
@@ -109,18 +112,18 @@ export class FilterForm<T> {
     const quantity = isQuantity(column) ? column.quantity(value) : NaN;
     if (Number.isNaN(quantity)) return textOf(value);
     if (column.values.type === 'date') return isoText(quantity, false);
-    return exactNumber(quantity, host.words.lang, this.isPercent);
+    return exactNumber(isNumeric(value) ? value : quantity, host.words.lang, this.format);
   }
 
   /** `null` for an empty field, and `undefined` for one that cannot be read. */
   private valueAt(at: number): unknown {
     const text = this.texts[at];
-    const { type, column } = this.column.values;
+    const { type } = this.column.values;
     if (!text.trim()) return null;
     if (type !== 'number') return text;
-    const format = typeof column.format === 'object' ? column.format : undefined;
-    const canonical = parseNumber(text.trim(), this.host.words.lang, format);
-    return canonical === undefined ? undefined : Number(canonical);
+    const canonical = parseNumber(text.trim(), this.host.words.lang, this.format);
+    // Text keeps the digits that a double would lose.
+    return canonical && isExact(canonical) ? Number(canonical) : canonical;
   }
 
   private apply(): void {

@@ -8,10 +8,10 @@ export function wordsOf(query: string): string[] {
 }
 
 /** Formatting is what a search over all columns spends its time on, so it is done only if need be. */
-function cellTest<T>(column: GridColumn<T>, word: string): ((item: T) => boolean)[] {
+function cellTest<T>(column: GridColumn<T>, word: string, lang: string): ((item: T) => boolean)[] {
   const { type, read } = column.values;
   const { format } = column.given;
-  const matcher = textMatcher(word);
+  const matcher = textMatcher(word, 'contains', lang);
   const inShown = (item: T): boolean => matcher.test(column.text(item));
   const inStored = (item: T): boolean => matcher.test(textOf(read(item)));
   if (type === 'boolean') return [];
@@ -25,9 +25,10 @@ function cellTest<T>(column: GridColumn<T>, word: string): ((item: T) => boolean
 export function quickTest<T>(
   columns: readonly GridColumn<T>[],
   query: string,
+  lang: string,
 ): (item: T) => boolean {
   return allOf(
-    wordsOf(query).map((word) => someOf(columns.flatMap((column) => cellTest(column, word)))),
+    wordsOf(query).map((word) => someOf(columns.flatMap((column) => cellTest(column, word, lang)))),
   );
 }
 

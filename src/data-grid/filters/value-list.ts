@@ -1,14 +1,16 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { isDate } from '../../collection-view/iso-date.js';
 import { textMatcher } from '../../collection-view/match.js';
 import { CollectionView } from '../../collection-view/view.js';
 import { highlight } from '../../element/list/highlight.js';
 import type { GridColumn } from '../columns/grid-column.js';
 import type { XDataGrid } from '../data-grid.js';
-import { isQuantity, tokenOf } from './operators.js';
+import { isQuantity, storedForm, tokenOf } from './operators.js';
 
 interface Entry {
-  token: unknown;
+  /** The values that a filter needs to find this entry's rows. */
+  tokens: Set<unknown>;
   value: unknown;
   text: string;
   count: number;
@@ -21,7 +23,7 @@ export class ValueList<T> {
   private readonly entries: readonly Entry[];
   private found: readonly Entry[];
   private query = '';
-  private readonly picked: Set<unknown>;
+  private readonly picked: Set<Entry>;
 
   constructor(
     private readonly host: XDataGrid<T>,
@@ -32,36 +34,43 @@ export class ValueList<T> {
     const { filters, sources, words, problems, isRemote } = host;
     const { values } = column;
     const entries = new Map<unknown, Entry>();
-    const note = (value: unknown, count: number, item?: T): void => {
-      const token = tokenOf(column, value);
-      const entry = entries.get(token);
-      if (entry) entry.count += count;
-      else {
-        const text = column.format(values.type === 'boolean' ? token : value, item);
-        entries.set(token, { token, value, count, text });
+    const byLabel = isQuantity(column);
+    const labelOf = column.labels();
+    // A filter here compares dates as they show, but a server needs each of them.
+    const needsAll = isRemote || values.type !== 'date';
+    const note = (value: unknown, count: number, item?: T): Entry => {
+      const label = byLabel && !Number.isNaN(isDate(value) ? +value : value) ? labelOf(value) : '';
+      const key = byLabel ? label : tokenOf(column, value);
+      let entry = entries.get(key);
+      if (!entry) {
+        const text = byLabel ? label : column.format(values.type === 'boolean' ? key : value, item);
+        entries.set(key, (entry = { tokens: new Set(), value, count: 0, text }));
       }
+      if (needsAll || !entry.tokens.size) entry.tokens.add(tokenOf(column, value));
+      entry.count += count;
+      return entry;
     };
     const passes = problems.guard(filters.testWithout(column), false);
     for (const item of sources.current.list(true)) {
       if (isRemote || passes(item)) note(values.read(item), Number(!isRemote), item);
     }
     const known = values.type === 'boolean' ? [true, false] : values.choices().map((c) => c.value);
-    for (const value of [...known, ...picked]) note(value, 0);
+    for (const value of known) note(value, 0);
+    this.picked = new Set(picked.map((value) => note(storedForm(column, value), 0)));
     const view = new CollectionView([...entries.values()], { locale: words.lang });
-    view.sort = [{ by: isQuantity(column) ? ({ value }) => column.quantity(value) : 'text' }];
+    view.sort = [{ by: isQuantity(column) ? ({ value }) => column.exactQuantity(value) : 'text' }];
     this.found = this.entries = view.items;
-    this.picked = new Set(picked.map((value) => tokenOf(column, value)));
   }
 
   get value(): unknown[] {
-    return [...this.picked];
+    return [...this.picked].flatMap(({ tokens }) => [...tokens]);
   }
 
   render(): unknown {
     const { found, picked, query } = this;
     const { words } = this.host;
-    const matcher = query ? textMatcher(query) : undefined;
-    const pickedCount = found.filter(({ token }) => picked.has(token)).length;
+    const matcher = query ? textMatcher(query, 'contains', words.lang) : undefined;
+    const pickedCount = found.filter((entry) => picked.has(entry)).length;
     const box = (label: unknown, entries: readonly Entry[], count: number, figure = 0): unknown =>
       html`<label>
         <input
@@ -88,7 +97,7 @@ export class ValueList<T> {
         ${found.length ? box(words.say('selectAll'), found, pickedCount) : nothing}
         ${found.slice(0, MOST_DRAWN).map((entry) => {
           const label = entry.text ? highlight(entry.text, matcher) : words.say('blank');
-          return box(label, [entry], Number(picked.has(entry.token)), entry.count);
+          return box(label, [entry], Number(picked.has(entry)), entry.count);
         })}
         ${rest > 0 || !found.length ? html`<p>${note}</p>` : nothing}
       </div>
@@ -96,13 +105,13 @@ export class ValueList<T> {
   }
 
   private pick(entries: readonly Entry[], wanted: boolean): void {
-    for (const { token } of entries) this.picked[wanted ? 'add' : 'delete'](token);
+    for (const entry of entries) this.picked[wanted ? 'add' : 'delete'](entry);
     this.onChange();
   }
 
   private readonly search = (event: Event): void => {
     this.query = (event.target as HTMLInputElement).value.trim();
-    const matcher = textMatcher(this.query);
+    const matcher = textMatcher(this.query, 'contains', this.host.words.lang);
     this.found = this.entries.filter(({ text }) => matcher.test(text));
     this.host.requestUpdate();
   };

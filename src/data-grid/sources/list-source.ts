@@ -35,16 +35,13 @@ export class ListSource<T> implements RowSource<T> {
   present(): void {
     const { host } = this;
     const { columnSet, data, filters } = host;
-    // Groups show stored values, and follow the sort only where both name the same accessor.
-    const groupBy = groupByOf(host).map((by) => {
-      const column = columnSet.find(by);
-      const field = column?.given.field;
-      return typeof field === 'string' ? field : (column?.sortKey ?? by);
-    });
-    const sort = sortOf(host).map((entry) => {
-      const field = columnSet.find(entry.by)?.given.field;
-      return { ...entry, by: groupBy.find((by) => by === field) ?? sortKeyOf(host, entry.by) };
-    });
+    const names = groupByOf(host).map((by) => columnSet.find(by) ?? by);
+    const groupBy = groupByOf(host).map((by) => columnSet.find(by)?.groupKey ?? by);
+    const sort = sortOf(host).map((entry) => ({
+      ...entry,
+      by: sortKeyOf(host, entry.by),
+      groupLevel: names.indexOf(columnSet.find(entry.by) ?? entry.by),
+    }));
     data.present({
       sort: sort.length ? sort : host.sort,
       groupBy,

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
-import type { Change } from '../../collection-view/changes.js';
+import { isItemChange, type Change } from '../../collection-view/changes.js';
 import type { Key } from '../../collection-view/keys.js';
+import { finish } from '../../collection-view/work.js';
 import { StaleNames } from '../columns/stale-names.js';
 import type { XDataGrid } from '../data-grid.js';
 import { ListSource } from './list-source.js';
@@ -20,6 +21,8 @@ export class Sources<T> implements ReactiveController {
   private presented?: RowSource<T>;
   /** How many items of the present data the columns were judged by. */
   private sampled = 0;
+  /** How many branches of a tree had been loaded when the columns were last judged. */
+  private branchesSeen = 0;
   /** Set before the grid became a tree. */
   private earlyKeys: readonly Key[] = [];
 
@@ -28,6 +31,9 @@ export class Sources<T> implements ReactiveController {
     host.addController(this);
     host.data.listeners.add((changes) => {
       if (changes[0]?.type === 'reset') this.sampled = 0;
+      else if (host.data.changedOutside) {
+        host.columnSet.learnFrom(() => [changes.filter(isItemChange).map(({ item }) => item)]);
+      }
     });
   }
 
@@ -62,6 +68,13 @@ export class Sources<T> implements ReactiveController {
     return this.host.dataSource ? (this.madeRemote ??= new RemoteSource(this.host)) : undefined;
   }
 
+  /** Every item at hand, in no order and without a copy. */
+  lists(): (readonly T[])[] {
+    const { remote, tree, host } = this;
+    if (tree) return finish(tree.rows.data.hierarchy.branches()).map(({ items }) => items);
+    return [remote ? remote.list() : host.data.all.peek()];
+  }
+
   /** Hears the changes of the host's view. */
   follow(changes: readonly Change<T>[]): void {
     this.madeTree?.rows.refresh(changes[0]?.type === 'reset');
@@ -78,6 +91,11 @@ export class Sources<T> implements ReactiveController {
     const isLarger = sample.length > this.sampled;
     if (isLarger) this.sampled = sample.length;
     host.columnSet.sync(host.columns ?? host.tables.columns, isLarger ? sample : undefined);
+    const branches = this.tree?.rows.data.loader.loaded.size ?? 0;
+    if (isLarger || this.remote || branches !== this.branchesSeen) {
+      host.columnSet.learnFrom(() => this.lists());
+    }
+    this.branchesSeen = branches;
     if (this.sampled || this.remote) this.staleNames.sweep();
     host.filters.sync();
     current.present();

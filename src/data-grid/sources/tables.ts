@@ -8,6 +8,7 @@ import {
 import type { ItemsOptions } from '../../element/list/items.js';
 import { readJsonItems } from '../../element/list/url-loader.js';
 import { readColumns, readTable, type Table } from '../columns/markup.js';
+import { charsetOf } from '../csv/charset.js';
 import type { CsvReadOptions } from '../csv/read.js';
 import { writeCsv, type CsvWriteOptions } from '../csv/write.js';
 import type { XDataGrid } from '../data-grid.js';
@@ -26,6 +27,11 @@ export class Tables<T> {
   /** The `<x-column>` children, else the columns of the file or the `<table>`. */
   get columns(): readonly Column<T>[] | undefined {
     return this.declared.length ? this.declared : (this.file ?? this.markup)?.columns;
+  }
+
+  /** Whether the file or the `<table>` has a column of this very name. */
+  hasField(name: string): boolean {
+    return !!(this.file ?? this.markup)?.columns.some(({ field }) => field === name);
   }
 
   /** How the host's `Items` reads markup and `src`. */
@@ -91,13 +97,18 @@ export class Tables<T> {
   private async readResponse(response: Response): Promise<readonly T[]> {
     const { host } = this;
     const { src } = host;
-    const kind = `${response.headers.get('content-type')} ${response.url.replace(/[?#].*/, '')}`;
+    const type = response.headers.get('content-type') ?? '';
+    const kind = `${type} ${response.url.replace(/[?#].*/, '')}`;
     const blob = await response.blob();
+    const start = await blob.slice(0, 99).text();
+    const isEmpty = !start.trim() && !(await blob.text()).trim();
     const isCsv =
       /^text\/(csv|tab-)|\.[ct]sv$/i.test(kind) ||
-      !(/json|html/.test(kind) || /^\s*[[{]/.test(await blob.slice(0, 99).text()));
-    const file = isCsv ? await this.read(blob) : undefined;
-    const items = file?.items ?? (await readJsonItems<T>(new Response(blob)));
+      !(/json|html/.test(kind) || /^\s*[[{]/.test(start));
+    const file =
+      isCsv && !isEmpty ? await this.read(blob, { encoding: charsetOf(type) }) : undefined;
+    const json = (): Response => new Response(blob, { headers: { 'content-type': type } });
+    const items = file?.items ?? (isEmpty ? [] : await readJsonItems<T>(json()));
     // Other data may have taken the place of `src` while the answer was read.
     host.data.sync();
     if (host.data.loading && host.src === src) this.adopt(file);

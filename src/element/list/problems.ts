@@ -2,8 +2,9 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { textOf, type Accessor } from '../../collection-view/accessor.js';
 import { guardFor } from '../../collection-view/guard.js';
 import { guardTest, type Predicate } from '../../collection-view/predicate.js';
-import { emitError, misuse, misusedProperty } from '../events.js';
+import { emitError, misuse, type XErrorEvent } from '../events.js';
 import { ALERT, CLOSE, icon } from '../icons.js';
+import { Misuse } from '../misuse.js';
 import type { Words } from '../strings/words.js';
 
 type Host = ReactiveElement & { words: Words<'retry' | 'close'> };
@@ -22,6 +23,12 @@ export class Problems {
   readonly guardReader = guardFor((error) => this.reportOnce(error));
 
   constructor(private readonly host: Host) {
+    // A message that is shown without its error has had this event.
+    host.addEventListener('x-error', (event) => {
+      const { error } = (event as Partial<XErrorEvent>).detail ?? {};
+      const isOwn = event.composedPath()[0] === host;
+      if (isOwn && error && !this.misuses.has(error.message)) this.watch(error);
+    });
     host.addController({
       hostUpdated: () => {
         // Once the rows are drawn too.
@@ -41,7 +48,6 @@ export class Problems {
 
   /** Shows a message without an event, for a failure that has had its own. */
   show(message: string, retry?: () => void): void {
-    if (!this.misuses.has(message)) this.watch(message);
     this.shown = { message, retry };
     this.host.requestUpdate();
   }
@@ -49,7 +55,7 @@ export class Problems {
   /** Reports an error that drawing would meet again and again. It is safe during an update. */
   reportOnce(thrown: unknown, lasts?: () => boolean): void {
     const message = thrown instanceof Error ? thrown.message : textOf(thrown);
-    this.watch(message, lasts);
+    this.watch(thrown, lasts);
     if (this.reported.has(message) || this.reported.size > 9) return;
     this.reported.add(message);
     queueMicrotask(() => {
@@ -112,9 +118,9 @@ export class Problems {
     </div>`;
   }
 
-  private watch(message: string, lasts?: () => boolean): void {
-    const property = misusedProperty(message);
-    if (!property) return;
+  private watch(error: unknown, lasts?: () => boolean): void {
+    if (!(error instanceof Misuse)) return;
+    const { message, property } = error;
     const read = (): unknown => Reflect.get(this.host, property);
     const value = lasts ?? read();
     this.misuses.set(message, lasts ?? (() => Object.is(read(), value)));
