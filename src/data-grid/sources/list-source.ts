@@ -45,7 +45,7 @@ export class ListSource<T> implements RowSource<T> {
     data.present({
       sort: sort.length ? sort : host.sort,
       groupBy,
-      filter: filters.criterion,
+      filter: host.editing.activeRow.widen(filters.criterion),
     });
   }
 
