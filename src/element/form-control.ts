@@ -1,6 +1,5 @@
 import type { PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
 import { internalsOf, setStates } from './internals.js';
-import { ariaName } from './outer-aria.js';
 import { checkQuietly, isCheckingQuietly, watchChecks } from './quiet-check.js';
 
 /** What a control submits. Several values go in a FormData, under the control's `name`. */
@@ -43,8 +42,6 @@ export declare abstract class FormControlElement {
   get isDisabled(): boolean;
   /** Invalid after a user's change or an attempt to submit, like `:user-invalid`. @internal */
   get isUserInvalid(): boolean;
-  /** The name given from outside by `aria-labelledby`, `aria-label` or `<label>`. @internal */
-  get outerLabel(): string;
   /** Hands value and validity to the form. Runs by itself on each property change. @internal */
   syncForm(): void;
 
@@ -155,6 +152,11 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
     get form(): HTMLFormElement | null {
       return internalsOf(this).form;
     }
+    // React assigns `form="id"` as a property, since the element has one of that name.
+    set form(id: unknown) {
+      if (typeof id === 'string') this.setAttribute('form', id);
+      else if (id == null) this.removeAttribute('form');
+    }
 
     get labels(): NodeList {
       return internalsOf(this).labels;
@@ -192,10 +194,6 @@ export function FormControl<B extends Constructor<ReactiveElement>>(
 
     get isUserInvalid(): boolean {
       return this.touched && this.willValidate && !internalsOf(this).validity.valid;
-    }
-
-    get outerLabel(): string {
-      return ariaName(this);
     }
 
     syncForm(): ElementInternals {

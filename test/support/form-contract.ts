@@ -178,6 +178,15 @@ export function formContract(tag, subject) {
       expect(focused().ariaLabel).to.contain('Outer name');
     });
 
+    it('takes the id of a form as a property, as React gives it', async () => {
+      const far = await fixture('<form id="far"></form>');
+      const { form, control } = await mount();
+      control.form = 'far';
+      expect(control.form === far).to.be.true;
+      control.form = undefined;
+      expect(control.form === form).to.be.true;
+    });
+
     it('joins a form by its form attribute', async () => {
       const form = await fixture('<form id="far"></form>');
       await mount(`${preset} form="far"`);
