@@ -73,7 +73,7 @@ export class Dropdown<T> implements ReactiveController {
     this.shownValue([chosen.keys], () => host.open || host.entries.current || this.dropText());
     if (!host.open) return;
     if (!this.hide) active.reset();
-    options.update(!this.hide);
+    options.update();
     host.rowRenderer.update();
     active.update();
     host.keyboard.update();

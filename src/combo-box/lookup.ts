@@ -1,6 +1,6 @@
+import { contentOf } from '../collection-view/content-of.js';
 import { textMatcher } from '../collection-view/match.js';
-import { checkedPage, type DataQuery } from '../collection-view/paging/data-source.js';
-import { sameData } from '../collection-view/same-data.js';
+import { checkedPage } from '../collection-view/paging/data-source.js';
 import { finish } from '../collection-view/work.js';
 import { emitError } from '../element/events.js';
 import { nameMatcher } from '../element/list/naming.js';
@@ -17,6 +17,14 @@ interface Matches<T> {
   isAll: boolean;
 }
 
+interface Request<T> {
+  /** The function that was asked, and the content of `params`. */
+  source: unknown;
+  params?: string;
+  controller: AbortController;
+  reply?: Matches<T> | Error;
+}
+
 /** As many as the list's own first request asks for. */
 const PAGE_SIZE = 100;
 
@@ -25,7 +33,8 @@ const PAGE_SIZE = 100;
  * while that searches for the same text, and searches by itself once the list has moved on.
  */
 export class Lookup<T> {
-  private request?: { query: object; controller: AbortController; reply?: Matches<T> | Error };
+  private request?: Request<T>;
+  private hasAskedAgain = false;
 
   constructor(
     private readonly host: XComboBox<T>,
@@ -70,12 +79,22 @@ export class Lookup<T> {
       if (remote?.pages.error) return remote.pages.error;
       if (!options.isAnswered) return undefined;
       const items = source.matches();
-      return { items, isAll: items.length >= (source.matchCount ?? 0) };
+      const isAll = items.length >= (source.matchCount ?? 0);
+      if (!remote || remote.pages.isCurrent) return { items, isAll };
+      this.hasAskedAgain = true;
     }
     if (!remote) return data.loading ? undefined : { items: this.filterLoaded(), isAll: true };
-    const query = { ...remote.pages.query, filter: this.text };
-    if (!sameData(query, this.request?.query)) void this.ask(query);
+    if (this.mustAsk()) void this.ask();
     return this.request?.reply;
+  }
+
+  /** A reply from a function that has been replaced is checked once, since renders may never end. */
+  private mustAsk(): boolean {
+    const { host, request } = this;
+    if (!request || request.params !== contentOf(host.params ?? null)) return true;
+    const isReplaced = !host.params && request.source !== host.dataSource;
+    if (!request.reply || !isReplaced || this.hasAskedAgain) return false;
+    return (this.hasAskedAgain = true);
   }
 
   private filterLoaded(): readonly T[] {
@@ -89,14 +108,17 @@ export class Lookup<T> {
     return items.filter((item) => readers.some((read) => matcher.test(read(item))));
   }
 
-  private async ask(query: DataQuery<T>): Promise<void> {
-    const { host } = this;
+  private async ask(): Promise<void> {
+    const { host, text } = this;
+    const { dataSource: source, params } = host;
+    const query = { ...host.options.remote!.pages.query, filter: text, ...(params && { params }) };
     this.stop();
-    const request: typeof this.request = { query, controller: new AbortController() };
-    const { signal } = request.controller;
+    const controller = new AbortController();
+    const request: Request<T> = { source, params: contentOf(params ?? null), controller };
+    const { signal } = controller;
     this.request = request;
     try {
-      const reply = await host.dataSource!({ ...query, start: 0, count: PAGE_SIZE, signal });
+      const reply = await source!({ ...query, start: 0, count: PAGE_SIZE, signal });
       const { items, total = 0 } = checkedPage<T>(reply);
       request.reply = { items, isAll: items.length >= total };
     } catch (thrown) {

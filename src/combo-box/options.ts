@@ -22,7 +22,6 @@ export class Options<T> {
   /** Marks the typed text in labels. */
   matcher?: TextMatcher;
   readonly dayGroups: DayGroups<T>;
-  private server: unknown;
   /** False while the filter has met no label that is the whole text, which spares a second pass. */
   private mayBeNamed = true;
   private readonly sources = memo<Source<T>>();
@@ -39,7 +38,7 @@ export class Options<T> {
     const { host } = this;
     const isTree = host.itemChildren || host.loadChildren;
     const Kind = host.dataSource ? RemoteSource : isTree ? TreeSource : ListSource;
-    return this.sources([Kind, this.server], (last) => {
+    return this.sources([Kind], (last) => {
       last?.stop?.();
       return new Kind(host);
     });
@@ -125,9 +124,7 @@ export class Options<T> {
   }
 
   /** Brings the rows in line with the host. */
-  update(isOpening: boolean): void {
-    // A framework makes the same function anew on each render, so an open list does not start over.
-    if (isOpening) this.server = this.host.dataSource;
+  update(): void {
     const { host, source } = this;
     const search = this.search();
     source.present(search);

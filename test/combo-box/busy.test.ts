@@ -131,6 +131,39 @@ describe('combo box, text entered before the reply', () => {
     }
   });
 
+  for (const key of ['Enter', 'Tab']) {
+    for (const change of ['params', 'dataSource']) {
+      it(`takes no item of the earlier ${change} after ${key}`, async () => {
+        const gate = deferred();
+        const sourceFor = (shop) => async (request) => {
+          await gate.promise;
+          return { items: [{ id: shop ?? request.params.shop, name: 'K142' }], total: 1 };
+        };
+        const of = (shop) =>
+          change === 'params' ? { params: { shop } } : { dataSource: sourceFor(shop) };
+        const box = await slowBox('', { dataSource: sourceFor(null), ...of('old') });
+        await box.search('K142');
+        await press(key);
+        Object.assign(box.element, of('new'));
+        gate.resolve();
+        await holds(box, 'new');
+      });
+    }
+  }
+
+  it('ends with a source that is made anew whenever it is asked', async () => {
+    const box = await slowBox();
+    const make = () => async () => {
+      await nextFrame();
+      box.element.dataSource = make();
+      return { items: PARTS, total: PARTS.length };
+    };
+    box.element.dataSource = make();
+    await box.search('K142');
+    await press('Tab');
+    await holds(box, 2);
+  });
+
   it('keeps what is typed after the entry', async () => {
     const box = await slowBox();
     await box.search('K14');
