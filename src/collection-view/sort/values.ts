@@ -9,18 +9,22 @@ export type SortValue = Quantity | string;
 
 const COLON = 58;
 
+/** What most servers send, which is respelled without being parsed. */
+const WHOLE_SECONDS = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\dZ?$/;
+
 /**
- * ISO times are respelled alike and in UTC, so that their text is in the order of their instants.
- * They stay text, and so keep their place among days and other text. No zone counts as UTC.
+ * ISO times are respelled as by `toISOString`, with any finer digits after that, and so are in the
+ * order of their instants. They stay text, to keep their place among days and other text. No zone
+ * counts as UTC.
  */
 function sortText(text: string): string {
-  const iso = text.length > 15 && codeUnit.call(text, 13) === COLON && parseIso(text);
+  if (text.length < 16 || codeUnit.call(text, 13) !== COLON) return text;
+  if (text.length === 24 && text[10] === 'T' && text[19] === '.' && text[23] === 'Z') return text;
+  if (WHOLE_SECONDS.test(text)) return `${text.slice(0, 10)}T${text.slice(11, 19)}.000Z`;
+  const iso = parseIso(text);
   if (!iso) return text;
-  const isUtc = !iso.zone || iso.instant === iso.wall;
-  const utc = isUtc ? text : new Date(iso.instant).toISOString();
-  // Taken from the text, which may be finer than a millisecond.
-  const seconds = /^:\d\d([.,]\d*[1-9])?/.exec(text.slice(16))?.[0] ?? ':00';
-  return `${utc.slice(0, 10)}T${utc.slice(11, 16)}${seconds.replace(',', '.')}`;
+  const finer = /[.,]\d{3}(\d*[1-9])/.exec(text)?.[1] ?? '';
+  return new Date(iso.zone ? iso.instant : iso.wall).toISOString() + finer;
 }
 
 /** Booleans, dates and other objects whose `valueOf` is a number are quantities; the rest is text. */
