@@ -18,9 +18,6 @@ export const DECIMAL_TEXT = /^-?(0|[1-9]\d{0,14})(\.\d{1,20})?$/;
 /** Fields whose text names something, even if it is all digits. */
 const CODE_FIELD = /(^|[._ -])(id|zip|sku)$|[a-z](Id|ID)$|(code|phone|version|Code|Phone|Version)$/;
 
-/** How many values from beyond the sample are enough to judge by. */
-const ENOUGH = 100;
-
 /** The first values that are not blank, up to `count`. */
 export function firstValues<T>(
   items: Iterable<T>,
@@ -45,21 +42,13 @@ function impliedType<T>({ format, min, max, aggregate }: Column<T>): ColumnType 
     : 'text';
 }
 
-/**
- * The column with its `type` filled in from a sample of the items. Mixed values make text.
- * `all` gives every item at hand, and is asked only when the sample has nothing but blanks.
- */
-export function withType<T>(
-  column: Column<T>,
-  sample: readonly T[],
-  all?: () => Iterable<T>,
-): Column<T> {
+/** The column with its `type` filled in from a sample of the items. Mixed values make text. */
+export function withType<T>(column: Column<T>, sample: readonly T[]): Column<T> {
   const { field, format } = column;
   if (column.type) return column;
   if (column.options) return { ...column, type: 'select' };
   if (!field) return { ...column, type: 'text' };
-  let values = firstValues(sample, reader(field), Infinity);
-  if (!values.length && sample.length && all) values = firstValues(all(), reader(field), ENOUGH);
+  const values = firstValues(sample, reader(field), Infinity);
   if (!values.length) return { ...column, type: impliedType(column) };
 
   const isNumber = (value: unknown): boolean =>

@@ -121,13 +121,8 @@ export function decimalMark(lang: string, format?: Format): string {
 }
 
 /** Every digit of the number and no grouping: what an editor and the clipboard hold. */
-export function exactNumber(
-  value: number | bigint,
-  lang: string,
-  format?: Format | boolean,
-): string {
-  const options = format === true ? ({ style: 'percent' } as const) : format || undefined;
-  const isPercent = options?.style === 'percent' && NUMERIC.test(String(value));
+export function exactNumber(value: number | bigint, lang: string, format?: Format): string {
+  const isPercent = format?.style === 'percent' && NUMERIC.test(String(value));
   const text = isPercent ? `${scaled(String(value), 2)}%` : String(value);
-  return text.replace('.', decimalMark(lang, options));
+  return text.replace('.', decimalMark(lang, format));
 }

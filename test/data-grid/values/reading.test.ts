@@ -170,7 +170,7 @@ describe('the shape of a value', () => {
       [5n, 12n],
     ]) {
       const items = [...Array(200).fill({ v: null }), { v: last }];
-      const column = withType({ field: 'v' }, items.slice(0, 100), () => items);
+      const column = withType({ field: 'v' }, items);
       expect(column.type).to.equal('number');
       expect(entered(new ColumnValues(column, wordsIn(), () => items), '12')).to.equal(value);
     }

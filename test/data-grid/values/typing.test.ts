@@ -21,6 +21,13 @@ describe('typing values', () => {
     });
   }
 
+  itIf(engine === 'chromium')("takes the number pad's point as the first key", async () => {
+    const cells = await oneCell('de', 5);
+    await cells.goTo('A1');
+    await press('Shift+NumpadDecimal', '2', '5', 'Enter');
+    await cells.expectValues('v', [0.25]);
+  });
+
   it('reads an Austrian amount', async () => {
     const cells = await oneCell('de-AT', 5, { format: { style: 'currency', currency: 'EUR' } });
     await cells.enter('A1', '2.500');
