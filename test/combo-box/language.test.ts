@@ -60,4 +60,17 @@ describe('combo box in a language', () => {
     await box.shows('groups', ['3/4/2025 1', '3/5/2025 1']);
     expect(box.texts('cell')).to.eql(['Day', '3/4/2025', 'Night', '3/5/2025']);
   });
+
+  it('groups the times of one day together, in the order of the sort', async () => {
+    const items = [
+      [4, 9],
+      [5, 9],
+      [4, 15],
+    ].map(([day, hour], id) => ({ id, name: `N${id}`, due: new Date(2025, 2, day, hour, 30) }));
+    const box = await comboBox('group-by="due" sort="due desc"', { items });
+    await box.open();
+    await box.shows('groups', ['3/5/2025 1', '3/4/2025 2']);
+    box.element.dataSource = () => ({ items, total: 3 });
+    await box.shows('groups', ['3/4/2025 2', '3/5/2025 1']);
+  });
 });

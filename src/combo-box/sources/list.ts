@@ -1,8 +1,8 @@
 import type { Key } from '../../collection-view/keys.js';
+import { memo } from '../../collection-view/memo.js';
 import { ViewRows } from '../../collection-view/view-rows.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import type { XComboBox } from '../combo-box.js';
-import { memo } from '../memo.js';
 import type { Source } from './source.js';
 
 /** A flat or grouped list of items. */
@@ -32,7 +32,8 @@ export class ListSource<T> implements Source<T> {
   }
 
   present(filter?: Criterion<T>): void {
-    const { data, sort, groupBy, usedMarkup } = this.host;
+    const { data, options, usedMarkup } = this.host;
+    const { sort, groupBy } = options.dayGroups.orderOf(data.all.peek());
     data.present({ sort, filter, groupBy: groupBy ?? (usedMarkup?.grouped ? 'group' : null) });
   }
 

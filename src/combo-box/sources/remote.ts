@@ -1,5 +1,6 @@
 import { reader } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
+import { memo } from '../../collection-view/memo.js';
 import { MAX_ITEMS, tooMany } from '../../collection-view/limits.js';
 import { checkedPage, type DataSource } from '../../collection-view/paging/data-source.js';
 import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
@@ -10,7 +11,6 @@ import { emitError, misuse } from '../../element/events.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import { Reloader } from '../../element/list/reloader.js';
 import type { XComboBox } from '../combo-box.js';
-import { memo } from '../memo.js';
 import { GroupedPages } from './grouped-pages.js';
 import { NO_ROWS, type Source } from './source.js';
 
@@ -70,9 +70,12 @@ export class RemoteSource<T> implements Source<T> {
     const { pages, host } = this;
     const { groupBy, problems, data } = host;
     return this.groups([this.version, groupBy], () => {
-      const levels = problems.guard(toGroupBy<T>, [])(groupBy);
-      if (!levels.length) return undefined;
       const items = this.matches();
+      const levels = problems.guard(
+        toGroupBy<T>,
+        [],
+      )(host.options.dayGroups.orderOf(items).groupBy);
+      if (!levels.length) return undefined;
       const gap = items.findIndex((_, index) => pages.at(index).kind !== 'item');
       const unbroken = gap < 0 ? items : items.slice(0, gap);
       const view = new CollectionView(unbroken, { key: data.all.keyOf });

@@ -1,4 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
+import { memo } from '../../collection-view/memo.js';
 import type { Ordering } from '../../collection-view/order-stage.js';
 import type { LoadChildren } from '../../collection-view/tree/child-loader.js';
 import { openAncestors } from '../../collection-view/tree/expansion.js';
@@ -9,7 +10,6 @@ import { orderingOf } from '../../element/list/ordering.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import { Reloader } from '../../element/list/reloader.js';
 import type { XComboBox } from '../combo-box.js';
-import { memo } from '../memo.js';
 import type { Source } from './source.js';
 
 /** Nested or lazily loaded items, on the tree view's row model. */

@@ -43,7 +43,8 @@ export class TreeSource<T> implements RowSource<T> {
         else host.problems.report(error);
       },
     });
-    this.present();
+    // The active row cannot be looked up in a tree that is still being made.
+    this.apply(host.filters.criterion);
   }
 
   get busy(): boolean {
@@ -58,28 +59,8 @@ export class TreeSource<T> implements RowSource<T> {
   }
 
   present(): void {
-    const { host, rows } = this;
-    const { itemChildren, itemParent, hasChildren, itemKey } = host;
-    const { criterion } = host.filters;
-    host.data.present({});
-    const isGrouped = (): unknown =>
-      groupByOf(host).length && (host.itemChildren || host.itemParent || host.loadChildren);
-    host.problems.check('groupBy', 'the rows of a tree cannot be grouped.', isGrouped);
-    const sort = sortOf(host).map((entry) => ({ ...entry, by: sortKeyOf(host, entry.by) }));
-    const isRefiltered = criterion !== this.criterion;
-    if (!sameData(sort, this.sort)) this.sort = sort;
-    this.criterion = criterion;
-    const shape = {
-      itemChildren,
-      itemParent,
-      hasChildren,
-      itemKey,
-      loadChildren: this.reloader.load,
-    };
-    this.options = { ...shape, sort: this.sort, locale: host.words.lang };
-    rows.configure(this.options);
-    this.reloader.sync();
-    if (isRefiltered) rows.setFilter(criterion && host.problems.guardTest(criterion.test));
+    const { editing, filters } = this.host;
+    this.apply(editing.activeRow.widen(filters.criterion));
   }
 
   get(key: Key): T | undefined {
@@ -162,5 +143,29 @@ export class TreeSource<T> implements RowSource<T> {
   stop(): void {
     this.rows.stop();
     this.reloader.stop();
+  }
+
+  private apply(criterion?: Criterion<T>): void {
+    const { host, rows } = this;
+    const { itemChildren, itemParent, hasChildren, itemKey } = host;
+    host.data.present({});
+    const isGrouped = (): unknown =>
+      groupByOf(host).length && (host.itemChildren || host.itemParent || host.loadChildren);
+    host.problems.check('groupBy', 'the rows of a tree cannot be grouped.', isGrouped);
+    const sort = sortOf(host).map((entry) => ({ ...entry, by: sortKeyOf(host, entry.by) }));
+    const isRefiltered = criterion !== this.criterion;
+    if (!sameData(sort, this.sort)) this.sort = sort;
+    this.criterion = criterion;
+    const shape = {
+      itemChildren,
+      itemParent,
+      hasChildren,
+      itemKey,
+      loadChildren: this.reloader.load,
+    };
+    this.options = { ...shape, sort: this.sort, locale: host.words.lang };
+    rows.configure(this.options);
+    this.reloader.sync();
+    if (isRefiltered) rows.setFilter(criterion && host.problems.guardTest(criterion.test));
   }
 }

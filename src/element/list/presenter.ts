@@ -1,3 +1,4 @@
+import { sameList } from '../../collection-view/memo.js';
 import { sameOrdering, type Ordering } from '../../collection-view/order-stage.js';
 import type { Predicate } from '../../collection-view/predicate.js';
 import type { GroupBy, Shape } from '../../collection-view/shape.js';
@@ -23,10 +24,6 @@ export interface Presentation<T> {
 /** From this many items on, sorting and filtering run in slices. */
 const SLICED_FROM = 300_000;
 
-function sameBasis<T>(a: Criterion<T>, b: Criterion<T>): boolean {
-  return a.basis.length === b.basis.length && a.basis.every((part, at) => part === b.basis[at]);
-}
-
 /** Gives a control's private view its sort, groups and filter, redoing only what changed. */
 export class Presenter<T> {
   /** Whether the view still shows the earlier presentation. */
@@ -46,7 +43,7 @@ export class Presenter<T> {
     const last = this.wanted;
     const sameFilter =
       filter && last?.filter
-        ? sameBasis(filter, last.filter) && filter.query === last.filter.query
+        ? sameList(filter.basis, last.filter.basis) && filter.query === last.filter.query
         : filter === last?.filter;
     if (last && sameFilter && sameOrdering(last.ordering, ordering)) return false;
     const wanted = (this.wanted = { ordering, filter });
@@ -72,7 +69,7 @@ export class Presenter<T> {
 
   private narrows(filter?: Criterion<T>): boolean {
     const shown = this.shownFilter;
-    if (!filter || !shown || !sameBasis(filter, shown)) return false;
+    if (!filter || !shown || !sameList(filter.basis, shown.basis)) return false;
     return (filter.query ?? '').toLowerCase().startsWith((shown.query ?? '').toLowerCase());
   }
 }

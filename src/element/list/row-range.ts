@@ -1,24 +1,25 @@
-import type { Key } from '../../collection-view/keys.js';
+import { sameKey, type Key } from '../../collection-view/keys.js';
 import { MAX_REMOTE_RANGE } from '../../collection-view/paging/data-source.js';
 import { loadedBetween, rowAt, type RowModel } from '../../collection-view/rows.js';
 import type { SelectableList } from './selectable-list.js';
 
-/** An end of a range. Its place finds it again when a server's row is no longer loaded. */
+/** An end of a range. Its index finds it again when a server's row is no longer loaded. */
 export interface RangeEnd {
   key: Key;
-  place?: { index: number; order: object };
+  index?: number;
+  /** The order of a server's rows in which that index holds. */
+  order?: object;
 }
 
 export function rangeEndAt<T>(rows: RowModel<T>, index: number): RangeEnd {
-  const { order } = rows;
-  return { key: rows.at(index).key, place: order && { index, order } };
+  return { key: rows.at(index).key, index, order: rows.order };
 }
 
-/** The row of an end, or -1. */
-export function indexOfEnd<T>(rows: RowModel<T>, { key, place }: RangeEnd): number {
-  const index = rows.indexOf(key);
-  if (index >= 0 || !place || place.order !== rows.order) return index;
-  return Math.min(place.index, rows.count - 1);
+/** The row of an end, or -1. Of rows with one key, as equal texts have, it is the one picked. */
+export function indexOfEnd<T>(rows: RowModel<T>, { key, index = -1, order }: RangeEnd): number {
+  const row = rowAt(rows, index);
+  const found = row && sameKey(row.key, key) ? index : rows.indexOf(key);
+  return found < 0 && order && order === rows.order ? Math.min(index, rows.count - 1) : found;
 }
 
 /** Loads the rows of a server that a selection spans. Only the newest range is waited for. */

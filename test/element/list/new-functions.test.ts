@@ -153,6 +153,17 @@ describe('params', () => {
     await box.shows('options', ['Bob 0']);
   });
 
+  it('spare a combo box that opens again the request for a new function', async () => {
+    const server = customers(1);
+    const box = await comboBox('', { items: null, dataSource: server.of('Ann'), params: {} });
+    await box.open();
+    await box.shows('options', ['Ann 0']);
+    await press('Escape');
+    box.element.dataSource = server.of('Ann');
+    await box.open();
+    expect([box.options, server.requests.length]).to.eql([['Ann 0'], 1]);
+  });
+
   it('are reported when they refer to themselves', async () => {
     const grid = await gridOf(customers().of('Ann'));
     const errors = record(grid.element, 'x-error');

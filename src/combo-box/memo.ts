@@ -1,1 +1,0 @@
-export { memo } from '../collection-view/memo.js';
