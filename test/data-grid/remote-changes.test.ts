@@ -155,6 +155,19 @@ describe('editing server rows', () => {
     await shows(() => grid.text(2), 'Ann 0');
   });
 
+  it("lets neither a pending edit nor its undo reach another function's record", async () => {
+    const server = customers();
+    const saves = [];
+    const saveChanges = (changes) => (saves.push(changes), deferred().promise);
+    const grid = await gridOf(server, { editable: true, saveChanges });
+    await edit(grid, 0, 1, '7');
+    await grid.set({ dataSource: server.of('Bob') });
+    await shows(() => grid.texts(0), ['Bob 0', '0']);
+    await press('Control+z');
+    await grid.settle();
+    expect(saves).to.have.length(1);
+  });
+
   it('undoes and redoes an edit of a row that has left the loaded pages', async () => {
     const [grid, , saves] = await renamed(5000);
     saves[0].resolve();

@@ -22,6 +22,8 @@ export interface Edit<T> {
   place?: TreePlace;
   /** The columns that the user wrote to. */
   columns?: readonly ColumnValues<T>[];
+  /** For a server's row: the function that had given it. */
+  source?: unknown;
 }
 
 const isUpdate = <T>({ before, after }: Edit<T>): boolean =>
@@ -40,6 +42,9 @@ function overwritten<T>(item: T, before: T, after: T): T {
 
 /** Reads and writes rows alike, whether they are a list, a tree or pages from a server. */
 export class Store<T> {
+  /** The server's rows that were edited, which an undo must find wherever they have gone. */
+  private readonly edited = new Map<Key, { label: string; release: () => void }>();
+
   constructor(
     private readonly host: EditingHost<T>,
     private readonly grid: EditingGrid<T>,
@@ -73,16 +78,33 @@ export class Store<T> {
   keepUntilSaved(edits: readonly Edit<T>[]): (isSaved: boolean) => void {
     const { remote } = this.grid;
     if (!remote) return () => undefined;
-    const { source } = remote;
-    const ends = edits.filter(isUpdate).map(({ before, after }) =>
-      remote.unsaved.add(this.keyOf(before as T), (item, itemSource) => {
-        const redone = rebase(item, before as T, after as T);
-        if (redone !== CONFLICT) return redone;
-        // The save overwrites a third value. From another function, that may be another record's.
-        return itemSource === source ? overwritten(item, before as T, after as T) : item;
-      }),
-    );
+    const ends = edits.filter(isUpdate).map((edit) => {
+      const [before, after] = [edit.before, edit.after] as T[];
+      return remote.unsaved.add(this.keyOf(before), (item, source) => {
+        if (!this.isRecordOf(edit, item, source)) return item;
+        const redone = rebase(item, before, after);
+        // The save overwrites a third value.
+        return redone === CONFLICT ? overwritten(item, before, after) : redone;
+      });
+    });
     return (isSaved) => ends.forEach((end) => end(isSaved));
+  }
+
+  /**
+   * Whether the item with an edit's key is the record that was edited. Another function may give
+   * other records with the same keys, so its item must also have a label that the record has had.
+   */
+  isRecordOf(edit: Edit<T>, item: T, source: unknown = this.grid.remote?.source): boolean {
+    if (edit.source === undefined || edit.source === source) return true;
+    const { labelOf } = this.host;
+    const labels = [edit.before, edit.after].map((version) => labelOf(version as T));
+    return [...labels, this.edited.get(this.keyOf(item))?.label].includes(labelOf(item));
+  }
+
+  /** Lets go of the server's rows that were edited. */
+  releaseEdited(): void {
+    for (const { release } of this.edited.values()) release();
+    this.edited.clear();
   }
 
   /** The items with these keys, without those that go with an ancestor among them. */
@@ -174,6 +196,10 @@ export class Store<T> {
       else all.remove(key);
     } else if (remote) {
       const item = patched(before, () => after);
+      for (const held of new Set([key, this.keyOf(item)])) {
+        const release = this.edited.get(held)?.release ?? this.hold(held);
+        this.edited.set(held, { label: this.host.labelOf(item), release });
+      }
       remote.replace(key, item);
     } else all.update(key, () => after);
   }

@@ -21,8 +21,6 @@ export class Writer<T> {
   era = 0;
   /** Rollbacks that a later edit of the same field holds up, until its own save is answered. */
   private heldUp: Edit<T>[][] = [];
-  /** Releases each edited row, which an undo or a rollback must find wherever it has gone. */
-  private readonly holds = new Map<Key, () => void>();
 
   constructor(private readonly editing: Editing<T>) {}
 
@@ -71,8 +69,7 @@ export class Writer<T> {
     this.era++;
     this.saving.clear();
     this.rejected.clear();
-    for (const release of this.holds.values()) release();
-    this.holds.clear();
+    this.editing.store.releaseEdited();
   }
 
   /** The edits as they apply to the data of this moment. Without a purpose, locks do not count. */
@@ -82,7 +79,7 @@ export class Writer<T> {
       const { before, after, columns = [] } = edit;
       const current = store.get(store.keyOf((before ?? after) as T));
       if (before === undefined) return current === undefined || purpose === 'edit' ? edit : [];
-      if (current === undefined) return [];
+      if (current === undefined || !store.isRecordOf(edit, current)) return [];
       const target = after === undefined ? after : rebase(current, before, after);
       if (target === CONFLICT) return [];
       const refuses = (item: T): boolean =>
@@ -95,24 +92,16 @@ export class Writer<T> {
       // An edit that locked its own row can be undone.
       const refused =
         purpose && refuses(current) && (purpose === 'edit' || refuses(target ?? current));
-      return refused ? [] : { ...edit, before: current, after: target };
+      return refused
+        ? []
+        : { ...edit, before: current, after: target, source: grid.remote?.source };
     });
   }
 
   private apply(edits: readonly Edit<T>[]): void {
     this.version++;
     this.rejected.clear();
-    for (const { before } of edits) this.hold(before);
     this.editing.store.apply(edits);
-    // An edit may have changed the key.
-    for (const { after } of edits) this.hold(after);
-  }
-
-  private hold(item: T | undefined): void {
-    const { store, grid } = this.editing;
-    if (!grid.remote || item === undefined) return;
-    const key = store.keyOf(item);
-    if (!this.holds.has(key)) this.holds.set(key, store.hold(key));
   }
 
   private save(edits: readonly Edit<T>[], step: Step): void {

@@ -1,7 +1,7 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { comboBox } from '../../support/combo-box.js';
 import { atRest, customers } from '../../support/customers.js';
-import { deferred, eventually, focused, record } from '../../support/dom.js';
+import { deferred, eventually, record } from '../../support/dom.js';
 import { mountCities, mountGrid } from '../../support/grid.js';
 import { click, press, type } from '../../support/input.js';
 import { shows } from '../../support/page.js';
@@ -14,13 +14,12 @@ async function gridOf(dataSource, properties?) {
 }
 
 describe('a new dataSource', () => {
-  it('replaces the pages in view together, and keeps scroll, selection and an open edit', async () => {
+  it('replaces the pages in view together, and keeps scroll and selection', async () => {
     const server = customers(1000);
-    const grid = await gridOf(server.of('Ann'), { editable: true });
+    const grid = await gridOf(server.of('Ann'));
     await grid.scrollTo({ top: 32 * 196 });
     await shows(() => [grid.text(199), grid.text(200)], ['Ann 199', 'Ann 200']);
     await click(grid.cell(198, 1));
-    await type('4');
     server.holds = ({ start }) => start === 200;
     await grid.set({ dataSource: server.of('Bob') });
     await shows(() => server.requests.filter(({ customer }) => customer === 'Bob').length, 2);
@@ -28,13 +27,23 @@ describe('a new dataSource', () => {
     expect([grid.text(199), grid.text(200)]).to.eql(['Ann 199', 'Ann 200']);
     server.release();
     await shows(() => [grid.text(199), grid.text(200)], ['Bob 199', 'Bob 200']);
-    await type('2');
-    const state = [grid.table.scrollTop, grid.element.selectedKeys, focused().value];
-    expect(state).to.eql([32 * 196, [198], '42']);
-    await press('Escape');
+    expect([grid.table.scrollTop, grid.element.selectedKeys]).to.eql([32 * 196, [198]]);
     server.holds = () => true;
     await grid.scrollTo({ top: 0 });
     expect(grid.text(0)).not.to.include('Ann');
+  });
+
+  it('keeps an open edit of a record that it gives too', async () => {
+    const server = customers();
+    const grid = await gridOf(server.of('Ann'), { editable: true });
+    await click(grid.cell(0, 1));
+    await type('4');
+    server.saved.set(1, { id: 1, name: 'Ann 1', size: 9 });
+    await grid.set({ dataSource: server.of('Ann') });
+    await shows(() => grid.text(1, 1), '9');
+    await type('2');
+    await press('Enter');
+    await shows(() => grid.text(0, 1), '42');
   });
 
   it('tells bound functions apart, and follows a shorter list', async () => {
