@@ -5,6 +5,14 @@ let compare: ((a: string, b: string) => number) | undefined;
 /** Letters and marks of the alphabets from Greek to kana, and all digits. Voicing marks spell a word. */
 const COLLATED = /(?=[\u0370-\u3098])[\p{L}\p{M}]|(?!\d)\p{Nd}/u;
 
+/** The search collation's rules for Arabic, which Firefox's collator lacks. */
+const ARABIC: Record<string, string | undefined> = {
+  '\u0629': '\u0647',
+  '\u0649': '\u064a',
+  '\u06e5': '\u0648',
+  '\u06e6': '\u064a',
+};
+
 /**
  * The one form of all the characters that the search collator does not tell from this lower-case
  * one: Arabic ة and ه, Hebrew final letters, small kana, the digits of any script. It is empty for
@@ -12,6 +20,7 @@ const COLLATED = /(?=[\u0370-\u3098])[\p{L}\p{M}]|(?!\d)\p{Nd}/u;
  */
 export function searchForm(character: string): string {
   if (character < '\u0370' || !COLLATED.test(character)) return character;
+  character = ARABIC[character] ?? character;
   const order = (compare ??= new Intl.Collator('en', { usage: 'search', sensitivity: 'base' })
     .compare);
   const isSame = (other: string): boolean => !order(other, character);
