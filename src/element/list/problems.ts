@@ -9,13 +9,20 @@ import type { Words } from '../strings/words.js';
 
 type Host = ReactiveElement & { words: Words<'retry' | 'close'> };
 
+interface Notice {
+  message: string;
+  retry?: () => void;
+}
+
 /**
  * Makes failures visible: the latest one shows as a message, and each fires `x-error`.
  * The message of a misuse goes when that is mended: by default, when its property has changed and
  * the update has found no fault with it.
  */
 export class Problems {
-  private shown?: { message: string; retry?: () => void };
+  private shown?: Notice;
+  /** They lie under `shown`, the latest on top. */
+  private kept: Notice[] = [];
   private readonly reported = new Set<string>();
   /** By message: whether each misuse still lasts. */
   private readonly misuses = new Map<string, () => boolean>();
@@ -38,7 +45,11 @@ export class Problems {
   }
 
   get message(): string | undefined {
-    return this.shown?.message;
+    return this.top?.message;
+  }
+
+  private get top(): Notice | undefined {
+    return this.shown ?? this.kept.at(-1);
   }
 
   /** Fires `x-error` and shows the error. */
@@ -49,6 +60,19 @@ export class Problems {
   /** Shows a message without an event, for a failure that has had its own. */
   show(message: string, retry?: () => void): void {
     this.shown = { message, retry };
+    this.host.requestUpdate();
+  }
+
+  /** Shows a message about something that the user entered. New data does not clear it. */
+  keep(message: string, retry?: () => void): void {
+    this.withdraw(message);
+    this.kept.push({ message, retry });
+    this.dismiss();
+  }
+
+  /** Takes back a kept message. */
+  withdraw(message: string): void {
+    this.kept = this.kept.filter((notice) => notice.message !== message);
     this.host.requestUpdate();
   }
 
@@ -98,11 +122,12 @@ export class Problems {
   }
 
   render(): TemplateResult | typeof nothing {
-    if (!this.shown) return nothing;
-    const { message, retry } = this.shown;
+    if (!this.top) return nothing;
+    const { message, retry } = this.top;
     const { words } = this.host;
     const leave = (): void => {
       this.dismiss();
+      this.withdraw(message);
       this.host.focus();
     };
     const again = (): void => {
@@ -133,7 +158,7 @@ export class Problems {
       if (lasts()) continue;
       this.misuses.delete(message);
       this.reported.delete(message);
-      if (message === this.message) this.dismiss();
+      if (message === this.shown?.message) this.dismiss();
     }
   }
 
