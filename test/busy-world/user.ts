@@ -22,6 +22,8 @@ export class User {
   isScanner = false;
   /** Whether the user has seen a refusal, and so has stopped. */
   hasStopped = false;
+  /** Whether the user types on without looking up. */
+  isHeedless = false;
 
   /** `seesRefusal` tells whether the control asks for the user's attention. */
   constructor(
@@ -31,14 +33,14 @@ export class User {
 
   begin(task) {
     this.isScanner = this.world.chance(0.4);
-    this.hasStopped = false;
+    this.hasStopped = this.isHeedless = false;
     this.world.log(`${task.toUpperCase()}, as a ${this.isScanner ? 'scanner' : 'person'}`);
   }
 
   /** The time before the next key or click. Resolves to whether the user goes on. */
   async pause() {
     if (!this.isScanner && !this.hasStopped) await this.world.pass(KEY_MS);
-    this.hasStopped ||= this.seesRefusal();
+    this.hasStopped ||= !this.isHeedless && this.seesRefusal();
     return !this.hasStopped;
   }
 
@@ -66,6 +68,13 @@ export class User {
   async click(name, element, keys = []) {
     this.world.log(`${[...keys, 'click'].join('+')} ${name}`);
     await click(element, { keys });
+  }
+
+  /** Gives up what was refused. */
+  async dismiss() {
+    this.world.log('press Escape');
+    await press('Escape');
+    await this.world.rest();
   }
 
   /** Copies text from a text area, as from another program. */
