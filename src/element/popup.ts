@@ -99,18 +99,9 @@ export function placePopup(
  * Shows a connected `popover="manual"` element in the top layer and keeps it at its anchor.
  * Returns the function that hides it, which the host must also call when it is disconnected.
  */
-export function showPopup(popup: HTMLElement, anchor: Anchor, options?: PopupOptions): () => void {
+export function showPopup(popup: HTMLElement, anchor: Element, options?: PopupOptions): () => void {
   popup.togglePopover(true);
-  const stop = watchLayout(
-    popup,
-    () => [
-      anchor.getBoundingClientRect(),
-      visibleRect(popup),
-      popup.offsetWidth,
-      popup.offsetHeight,
-    ],
-    () => placePopup(popup, anchor, options),
-  );
+  const stop = watchLayout(anchor, popup, () => placePopup(popup, anchor, options));
   return () => {
     stop();
     if (popup.matches(':popover-open')) popup.hidePopover();

@@ -1,4 +1,4 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { popupStyles, showPopup } from '../../src/element/popup.js';
 import { eventually } from '../support/dom.js';
 
@@ -125,6 +125,22 @@ describe('popups', () => {
       await beforePaint();
       expect(offset('top', 'bottom')).to.be.closeTo(4, 1);
     }
+  });
+
+  it('measure nothing while the rest of the page changes', async () => {
+    const ticker = await fixture('<p>0</p>');
+    const { box } = await open('top: 50px; left: 50px');
+    await rest();
+    await rest();
+    const [anchor] = box.children;
+    const rect = anchor.getBoundingClientRect();
+    let measured = 0;
+    anchor.getBoundingClientRect = () => (measured++, rect);
+    for (let tick = 1; tick <= 10; tick++) {
+      ticker.textContent = String(tick);
+      await nextFrame();
+    }
+    expect(measured).to.equal(0);
   });
 
   it('follow a move that no event tells of', async () => {

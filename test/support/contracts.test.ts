@@ -1,25 +1,32 @@
 // The contract suites rest on these two checks, so each is shown to find a fault.
 import { expect, fixture } from '@open-wc/testing';
 import { bindShortcuts } from '../../src/command/index.js';
+import { LiveRegion } from '../../src/element/live-region.js';
 import { showPopup } from '../../src/element/popup.js';
+import '../../src/notify-popup/index.js';
 import { violationsIn } from './axe.js';
+import { eventually } from './dom.js';
 import { watchLeftovers } from './leftovers.js';
 
 describe('the checks of the contract suites', () => {
   it('find listeners, a timer and a frame request that were left running', async () => {
     const popup = await fixture('<div popover="manual"></div>');
-    await watchLeftovers((leftovers) => {
+    const notifier = await fixture('<x-notify-popup></x-notify-popup>');
+    await watchLeftovers(async (leftovers) => {
       const stops = [bindShortcuts(document, []), showPopup(popup, document.body)];
+      new LiveRegion().announceAfterPaint(() => '');
       const found = leftovers();
       for (const stop of stops) stop();
-      const onDocumentAndWindow = Array(2).fill(['scroll listener', 'resize listener']).flat();
-      expect(found).to.eql([
+      expect([...new Set(found)]).to.eql([
         'keydown listener',
-        ...onDocumentAndWindow,
-        'setInterval',
+        'scroll listener',
+        'resize listener',
         'requestAnimationFrame',
       ]);
-      expect(leftovers()).to.eql([]);
+      notifier.show('Saved');
+      await eventually(() => expect(leftovers()).to.eql(['setInterval']));
+      notifier.remove();
+      await eventually(() => expect(leftovers()).to.eql([]));
     });
   });
 

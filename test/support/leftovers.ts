@@ -8,7 +8,9 @@ export async function watchLeftovers(action) {
   const spy = (owner, name, replacement) => {
     const original = owner[name];
     owner[name] = function (...parameters) {
-      const fromLibrary = /\/src\//.test(new Error().stack.split('\n').slice(1, 4).join());
+      const fromLibrary = /\/(src|@floating-ui)\//.test(
+        new Error().stack.split('\n').slice(1, 4).join(),
+      );
       return replacement.call(this, original.bind(this ?? window), fromLibrary, ...parameters);
     };
     restorers.push(() => (owner[name] = original));
