@@ -36,11 +36,6 @@ export function misuse(host: Element, property: string, mend: string): TypeError
   return new Misuse(host, property, mend);
 }
 
-/** The property that a message of `misuse` names. */
-export function misusedProperty(message: string): string | undefined {
-  return /^<[\w-]+> (\w+)/.exec(message)?.[1];
-}
-
 /** Whether the key belongs to an input method. Safari reports the confirming Enter as code 229 only. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
