@@ -153,6 +153,6 @@ export class Writer<T> {
     this.heldUp = [left, ...this.heldUp.map(takeBack)].filter((batch) => batch.length);
     const message = grid.words.say('gridNotSaved', { reason: emitError(host, thrown).message });
     for (const { key } of store.changesOf(undone)) this.rejected.set(key, message);
-    host.problems.show(message, () => editing.attempt(() => this.write(edits)));
+    host.problems.keep(message, () => editing.attempt(() => this.write(edits)));
   }
 }
