@@ -2,7 +2,7 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { CollectionView } from '../../../src/collection-view/index.js';
 import { byRole, eventually, focused } from '../../support/dom.js';
-import { partColumns, PARTS, sheet } from '../../support/grid-editing.js';
+import { manyParts, partColumns, PARTS, sheet } from '../../support/grid-editing.js';
 import { click, hover, mouseDown, mouseUp, press, type } from '../../support/input.js';
 
 const changed = (items, change) => [...items].map((item) => ({ ...item, ...change(item) }));
@@ -267,5 +267,25 @@ describe('shortcuts on a Cyrillic layout', () => {
     const key = { key: 'в', code: 'KeyD', ctrlKey: true, bubbles: true, composed: true };
     focused().dispatchEvent(new KeyboardEvent('keydown', key));
     expect(s.values('count')).to.eql([10, 10, 30, 40]);
+  });
+});
+
+describe('a focused row of a server', () => {
+  it("gets what is typed after a script's sort has taken it out of the loaded pages", async () => {
+    const all = manyParts(2000);
+    const saved = [];
+    const dataSource = async ({ start, count, sort }) => ({
+      items: (sort.length ? all.toReversed() : all).slice(start, start + count),
+      total: all.length,
+    });
+    const s = await sheet({ dataSource, saveChanges: (changes) => saved.push(...changes) });
+    await s.scrollTo({ top: 32 * 100 });
+    await eventually(() => expect(s.text('A102')).to.equal('Part 102'));
+    await s.goTo('A102');
+    await set(s, { sort: [{ by: 'count', direction: 'desc' }] });
+    await eventually(() => expect(s.text('A102')).to.equal('Part 1899'));
+    await type('Yew');
+    await press('Enter');
+    expect(saved.map(({ key, item }) => [key, item.name])).to.eql([[102, 'Yew']]);
   });
 });
