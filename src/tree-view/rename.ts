@@ -32,6 +32,7 @@ export class Renamer<T> {
   private readonly checks = new Map<Draft<T>, object>();
   /** A draft whose box was taken away under the user's hands. It gets the keys that follow. */
   private hidden?: { draft: Draft<T>; box: HTMLInputElement };
+  private quoted = '';
   private refusals?: string;
   private readonly records: RecordWatch<T>;
 
@@ -190,7 +191,7 @@ export class Renamer<T> {
   }
 
   private reopen({ selectionStart, selectionEnd }: HTMLInputElement): void {
-    this.host.problems.clear();
+    this.host.problems.withdraw(this.quoted);
     this.host.cursor.moveTo(this.index);
     this.box?.focus({ preventScroll: true });
     this.box?.setSelectionRange(selectionStart, selectionEnd);
@@ -201,12 +202,12 @@ export class Renamer<T> {
     const draft = this.hidden?.draft;
     this.hidden = undefined;
     if (!draft) return;
-    this.host.problems.clear();
+    this.host.problems.withdraw(this.quoted);
     void this.commit(draft);
   }
 
   private quote({ text }: Draft<T>): void {
-    this.host.problems.show(this.host.words.say('notEntered', { text }));
+    this.host.problems.keep((this.quoted = this.host.words.say('notEntered', { text })));
   }
 
   private close(): void {
@@ -261,7 +262,7 @@ export class Renamer<T> {
     if (this.draft !== draft) {
       // Several checks may fail in a row, and each name must stay readable.
       const earlier = host.problems.message === this.refusals ? this.refusals : undefined;
-      return host.problems.show((this.refusals = earlier ? `${earlier} ${message}` : message));
+      return host.problems.keep((this.refusals = earlier ? `${earlier} ${message}` : message));
     }
     host.requestUpdate();
     host.viewport.scrollTo(this.index);

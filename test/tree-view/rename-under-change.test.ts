@@ -51,7 +51,8 @@ describe('renaming while the tree changes', () => {
     await type('nce');
     await press('Enter');
     await eventually(() => expect(alert(tree)).to.equal('Not entered: Quince'));
-    expect(tree.changes).to.eql([]);
+    await tree.set({ items: [FRUIT[0]] });
+    expect([alert(tree), tree.changes]).to.eql(['Not entered: Quince', []]);
   });
 
   it('renames the next node while the first is checked, and the last name wins', async () => {

@@ -4,7 +4,6 @@ import { hasItem, rowAt } from '../../collection-view/rows.js';
 import { UndoHistory } from '../../command/history.js';
 import { PressGuard } from '../../element/press-guard.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
-import { isBlank } from '../values/infer.js';
 import { ActiveRow } from './active-row.js';
 import { Appearance } from './appearance.js';
 import { Composition } from './composition.js';
@@ -22,9 +21,6 @@ import { Status } from './status.js';
 import { Store, type Edit } from './store.js';
 import type { Task } from './task.js';
 import { Writer } from './writer.js';
-
-/** How many rows are searched for a value that shows what kind a blank cell should hold. */
-const KIND_SAMPLE = 50;
 
 /** Everything in the grid that writes. The element talks to this alone; its parts talk through it. */
 export class Editing<T> implements ReactiveController {
@@ -233,14 +229,8 @@ export class Editing<T> implements ReactiveController {
     return this.grid.columns[step > 0 ? 'findIndex' : 'findLastIndex'](isNext);
   }
 
-  /** Reads text for a cell. A blank cell takes the kind of value that its column holds. */
   parse(values: ColumnValues<T>, text: string, item: T): Parsed {
-    let like = values.read(item);
-    for (let row = 0; text && values.type !== 'text' && isBlank(like) && row < KIND_SAMPLE; row++) {
-      const other = this.itemAt(row);
-      if (other !== undefined) like = values.read(other);
-    }
-    return values.parse(text, item, like);
+    return values.parse(text, item);
   }
 
   toggled(values: ColumnValues<T>, item: T): Parsed {
