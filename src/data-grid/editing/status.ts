@@ -108,7 +108,7 @@ export class Status<T> {
     const { draft } = session;
     const warning = draft && this.warningOf(draft);
     if (draft && (draft.wholeRow || warning)) {
-      const note = warning ?? message;
+      const note = [warning, message].filter(Boolean).join(' ') || undefined;
       const save = (): void => {
         editing.dataWatch.confirm();
         void editing.queue.settled().then(() => session.commit(undefined, true));
