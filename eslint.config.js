@@ -89,6 +89,8 @@ export default defineConfig(
     },
   },
   forbid('collection-view', LIT_IMPORTS, folders([...aboveElement, 'element', 'command'])),
+  forbid('rows', LIT_IMPORTS, folders([...aboveElement, 'element', 'command'])),
+  forbid('values', LIT_IMPORTS, folders([...aboveElement, 'element', 'command', 'rows'])),
   forbid('command', LIT_IMPORTS, folders([...aboveElement, 'element', 'collection-view'])),
   forbid('element', folders(aboveElement)),
   CONTROLS.map((name) => forbid(name, folders(except(aboveElement, name)))),

@@ -14,7 +14,7 @@ export {
   findFromPoint,
   type ElementMatcher,
 } from './element/find.js';
-export { registerStrings, type Phrase, type Strings } from './element/strings/registry.js';
+export { registerStrings, type Phrase, type Strings } from './strings.js';
 export type { XItemsChangeEvent } from './element/list/items.js';
 export type {
   SelectionMode,

@@ -1,6 +1,6 @@
 import { isObject, reader, type Accessor } from './accessor.js';
 import { isDate } from './iso-date.js';
-import type { Group } from './rows.js';
+import type { Group } from './group.js';
 import { firstWhere } from './search.js';
 import type { Stage } from './stage.js';
 

@@ -6,7 +6,7 @@ import { guardFor } from './guard.js';
 import { KeyIndex } from './key-index.js';
 import { guardKey, keyReader, patched, sameKey, type Key, type Patch } from './keys.js';
 import { checkCount } from './limits.js';
-import type { Group } from './rows.js';
+import type { Group } from './group.js';
 import { Pipeline, PLAIN, toGroupBy, toSort, type GroupBy, type Shape } from './shape.js';
 import type { SortDescriptor } from './sort/sort.js';
 import { outletOf, type Delta, type Edit } from './stage.js';

@@ -1,7 +1,7 @@
 import { isObject } from '../collection-view/accessor.js';
 import { sameKey, type Key } from '../collection-view/keys.js';
 import { textMatcher } from '../collection-view/match.js';
-import { findRow, hasItem, rowAt, type Row } from '../collection-view/rows.js';
+import { findRow, hasItem, rowAt, type Row } from '../rows/rows.js';
 import { indexNear } from '../element/viewport/anchor.js';
 import type { XComboBox } from './combo-box.js';
 import { ADD, HEADER } from './rows.js';

@@ -2,9 +2,10 @@ import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit'
 import { property } from 'lit/decorators.js';
 import type { Accessor } from '../collection-view/accessor.js';
 import { defaultKey, type Key } from '../collection-view/keys.js';
-import type { DataSource } from '../collection-view/paging/data-source.js';
-import type { Group, RowModel } from '../collection-view/rows.js';
-import type { LoadChildren } from '../collection-view/tree/child-loader.js';
+import type { DataSource } from '../rows/remote/data-source.js';
+import type { Group } from '../collection-view/group.js';
+import type { RowModel } from '../rows/rows.js';
+import type { LoadChildren } from '../rows/tree/child-loader.js';
 import type { CommandRef } from '../command/registry.js';
 import { Commands } from '../element/commands.js';
 import type { Content } from '../element/content.js';

@@ -1,4 +1,4 @@
-import { hasItem, type Row } from '../collection-view/rows.js';
+import { hasItem, type Row } from '../rows/rows.js';
 import { isComposing } from '../element/events.js';
 import { submitImplicitly, submitOnEnter } from '../element/implicit-submit.js';
 import { TypeAhead } from '../element/list/type-ahead.js';

@@ -1,6 +1,6 @@
-import { contentOf } from '../collection-view/content-of.js';
+import { contentOf } from '../rows/content-of.js';
 import { textMatcher } from '../collection-view/match.js';
-import { checkedPage } from '../collection-view/paging/data-source.js';
+import { checkedPage } from '../rows/remote/data-source.js';
 import { finish } from '../collection-view/work.js';
 import { emitError } from '../element/events.js';
 import { nameMatcher } from '../element/list/naming.js';

@@ -1,5 +1,5 @@
 import { sameKey, type Key } from '../collection-view/keys.js';
-import { hasItem, rowAt } from '../collection-view/rows.js';
+import { hasItem, rowAt } from '../rows/rows.js';
 import { emitValueChange } from '../element/events.js';
 import type { XComboBox } from './combo-box.js';
 import { ADD, EMPTY, SELECT_ALL } from './rows.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { hasItem, rowAt } from '../collection-view/rows.js';
+import { hasItem, rowAt } from '../rows/rows.js';
 import { keepInside } from '../element/events.js';
 import { icon, SEARCH } from '../element/icons.js';
 import type { XComboBox } from './combo-box.js';

@@ -1,5 +1,5 @@
 import { sameKey, type Key } from '../collection-view/keys.js';
-import type { Row, RowModel } from '../collection-view/rows.js';
+import type { Row, RowModel } from '../rows/rows.js';
 
 /** The keys of the entries that are not items. */
 export const EMPTY = Symbol();

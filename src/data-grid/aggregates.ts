@@ -1,14 +1,14 @@
 import { textOf } from '../collection-view/accessor.js';
 import { compareQuantities, type Quantity } from '../collection-view/decimal.js';
-import type { GroupRow, NodeRow } from '../collection-view/rows.js';
+import type { GroupRow, NodeRow } from '../rows/rows.js';
 import { misuse } from '../element/events.js';
 import { instantIn } from './columns/column-keys.js';
 import type { GridColumn } from './columns/grid-column.js';
 import type { XDataGrid } from './data-grid.js';
 import { ExactSum } from './exact-sum.js';
 import { isBlank } from './values/infer.js';
-import { numberFormat } from './values/intl.js';
-import { isNumeric } from './values/numbers.js';
+import { numberFormat } from '../values/intl.js';
+import { isNumeric } from '../values/numbers.js';
 
 /** Each built-in aggregate, with the key of its name. */
 export const AGGREGATES = {

@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Key } from '../collection-view/keys.js';
-import type { RowModel } from '../collection-view/rows.js';
+import type { RowModel } from '../rows/rows.js';
 import type { CollectionView } from '../collection-view/view.js';
 import { dragStyles } from '../element/drag/drag.styles.js';
 import { Items } from '../element/list/items.js';

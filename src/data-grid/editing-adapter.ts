@@ -1,4 +1,4 @@
-import { hasItem, rowAt } from '../collection-view/rows.js';
+import { hasItem, rowAt } from '../rows/rows.js';
 import type { Slot } from './columns/track.js';
 import type { XDataGrid } from './data-grid.js';
 import type { EditingGrid } from './editing/host.js';

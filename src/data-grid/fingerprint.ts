@@ -1,4 +1,4 @@
-import { contentOf } from '../collection-view/content-of.js';
+import { contentOf } from '../rows/content-of.js';
 
 /**
  * Text that differs when settings do. All functions count alike, since a framework makes them anew

@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators.js';
 import type { Accessor } from '../collection-view/accessor.js';
-import type { DataSource } from '../collection-view/paging/data-source.js';
-import type { LoadChildren } from '../collection-view/tree/child-loader.js';
+import type { DataSource } from '../rows/remote/data-source.js';
+import type { LoadChildren } from '../rows/tree/child-loader.js';
 import type { Content } from '../element/content.js';
 import { listAttribute } from '../element/list/attributes.js';
 import { SelectableList } from '../element/list/selectable-list.js';

@@ -1,4 +1,4 @@
-import type { Group } from '../collection-view/rows.js';
+import type { Group } from '../collection-view/group.js';
 import type { XDataGrid } from './data-grid.js';
 
 export type CheckState = boolean | 'mixed';

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { hasItem, rowAt } from '../collection-view/rows.js';
+import { hasItem, rowAt } from '../rows/rows.js';
 import { setStates } from '../element/internals.js';
 import { sortOf } from './columns/sorting.js';
 import type { XDataGrid } from './data-grid.js';

@@ -1,5 +1,5 @@
 // Arabic, model-translated. Importing the file registers it.
-import { registerStrings, type Strings } from '../element/strings/registry.js';
+import { registerStrings, type Strings } from '../strings.js';
 
 registerStrings('ar', {
   loading: 'جارٍ التحميل…',

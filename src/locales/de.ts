@@ -1,5 +1,5 @@
 // German, model-translated. Importing the file registers it.
-import { registerStrings, type Strings } from '../element/strings/registry.js';
+import { registerStrings, type Strings } from '../strings.js';
 
 registerStrings('de', {
   loading: 'Wird geladen …',

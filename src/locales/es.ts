@@ -1,5 +1,5 @@
 // Spanish, model-translated. Importing the file registers it.
-import { registerStrings, type Strings } from '../element/strings/registry.js';
+import { registerStrings, type Strings } from '../strings.js';
 
 registerStrings('es', {
   loading: 'Cargando…',

@@ -1,5 +1,5 @@
 // Simplified Chinese, model-translated. Importing the file registers it.
-import { registerStrings, type Strings } from '../element/strings/registry.js';
+import { registerStrings, type Strings } from '../strings.js';
 
 registerStrings('zh', {
   loading: '正在加载…',

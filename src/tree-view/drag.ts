@@ -1,5 +1,5 @@
 import type { Key } from '../collection-view/keys.js';
-import type { TreePlace } from '../collection-view/tree/edits.js';
+import type { TreePlace } from '../rows/tree/edits.js';
 import { DragController, type Drop } from '../element/drag/drag.js';
 import type { Point } from '../element/drag/gesture.js';
 import type { Box } from '../element/drag/overlay.js';

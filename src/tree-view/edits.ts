@@ -1,4 +1,4 @@
-import type { TreeNode } from '../collection-view/tree/hierarchy.js';
+import type { TreeNode } from '../rows/tree/hierarchy.js';
 import { UndoHistory } from '../command/history.js';
 import type { TreeChange } from './events.js';
 import type { XTreeView } from './tree-view.js';

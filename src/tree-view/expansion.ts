@@ -6,8 +6,8 @@ import {
   openAncestors,
   openBeside,
   openPath,
-} from '../collection-view/tree/expansion.js';
-import type { TreeNode } from '../collection-view/tree/hierarchy.js';
+} from '../rows/tree/expansion.js';
+import type { TreeNode } from '../rows/tree/hierarchy.js';
 import { emit } from '../element/events.js';
 import { isExpandable, type TreeRow } from './rooted-rows.js';
 import type { XTreeView } from './tree-view.js';

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Key } from '../collection-view/keys.js';
-import { ancestorsOf } from '../collection-view/tree/hierarchy.js';
+import { ancestorsOf } from '../rows/tree/hierarchy.js';
 import { RowCursor } from '../element/list/row-cursor.js';
 import type { TreeRow } from './rooted-rows.js';
 import type { XTreeView } from './tree-view.js';

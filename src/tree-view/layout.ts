@@ -1,6 +1,6 @@
 import { isObject } from '../collection-view/accessor.js';
 import type { Key } from '../collection-view/keys.js';
-import { rowAt } from '../collection-view/rows.js';
+import { rowAt } from '../rows/rows.js';
 import {
   isStorable,
   SavedLayout,

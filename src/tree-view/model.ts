@@ -1,8 +1,8 @@
 import { isItemChange, type Change } from '../collection-view/changes.js';
 import type { Key } from '../collection-view/keys.js';
 import { sameOrdering, type Ordering } from '../collection-view/order-stage.js';
-import type { LoadChildren } from '../collection-view/tree/child-loader.js';
-import { TreeRows } from '../collection-view/tree/tree-rows.js';
+import type { LoadChildren } from '../rows/tree/child-loader.js';
+import { TreeRows } from '../rows/tree/tree-rows.js';
 import { CollectionView } from '../collection-view/view.js';
 import { emitError } from '../element/events.js';
 import { orderingOf } from '../element/list/ordering.js';

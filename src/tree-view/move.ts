@@ -1,6 +1,6 @@
 import { sameKey, type Key } from '../collection-view/keys.js';
-import { moveNodes, originsOf, placeOf, type TreePlace } from '../collection-view/tree/edits.js';
-import { ancestorsOf, type TreeNode } from '../collection-view/tree/hierarchy.js';
+import { moveNodes, originsOf, placeOf, type TreePlace } from '../rows/tree/edits.js';
+import { ancestorsOf, type TreeNode } from '../rows/tree/hierarchy.js';
 import { outermostRows, type Spot } from '../element/drag/spots.js';
 import { emit } from '../element/events.js';
 import { describeChange } from './edits.js';

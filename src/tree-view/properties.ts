@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js';
 import type { Accessor } from '../collection-view/accessor.js';
-import type { LoadChildren } from '../collection-view/tree/child-loader.js';
+import type { LoadChildren } from '../rows/tree/child-loader.js';
 import { SelectableList } from '../element/list/selectable-list.js';
 import type { TreeMove } from './events.js';
 import type { TreeRenderer } from './row.js';

@@ -1,7 +1,7 @@
 import { isObject } from '../collection-view/accessor.js';
 import { patched, sameKey, type Key, type Patch } from '../collection-view/keys.js';
-import { fieldOf, updateNode } from '../collection-view/tree/edits.js';
-import type { TreeNode } from '../collection-view/tree/hierarchy.js';
+import { fieldOf, updateNode } from '../rows/tree/edits.js';
+import type { TreeNode } from '../rows/tree/hierarchy.js';
 import { emit } from '../element/events.js';
 import { describeChange } from './edits.js';
 import type { XTreeView } from './tree-view.js';

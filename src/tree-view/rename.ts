@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 
 import { sameKey, type Key } from '../collection-view/keys.js';
-import type { TreeNode } from '../collection-view/tree/hierarchy.js';
+import type { TreeNode } from '../rows/tree/hierarchy.js';
 import { emitError, isComposing, keepInside } from '../element/events.js';
 import { RecordWatch } from '../element/list/record-watch.js';
 import { enterKey, typedCharacter } from '../element/text-entry.js';

@@ -1,6 +1,6 @@
 import type { Key } from '../collection-view/keys.js';
-import type { GroupRow, NodeRow, RowModel } from '../collection-view/rows.js';
-import type { TreeRows } from '../collection-view/tree/tree-rows.js';
+import type { GroupRow, NodeRow, RowModel } from '../rows/rows.js';
+import type { TreeRows } from '../rows/tree/tree-rows.js';
 
 /** A node, or the root that `rootLabel` adds. */
 export type TreeRow<T> = NodeRow<T> | GroupRow<T>;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { sameKey } from '../collection-view/keys.js';
-import type { NodeRow } from '../collection-view/rows.js';
+import type { NodeRow } from '../rows/rows.js';
 import type { Content } from '../element/content.js';
 import { CHEVRON_RIGHT, FILE, FOLDER, icon } from '../element/icons.js';
 import { checkMark } from '../element/list/check-mark.js';

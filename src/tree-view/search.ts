@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { textMatcher, type TextMatcher } from '../collection-view/match.js';
-import { findRow, type Row } from '../collection-view/rows.js';
+import { findRow, type Row } from '../rows/rows.js';
 import { ARROW_DOWN, ARROW_UP, icon } from '../element/icons.js';
 import type { XTreeView } from './tree-view.js';
 

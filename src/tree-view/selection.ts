@@ -1,8 +1,8 @@
 import type { Key } from '../collection-view/keys.js';
-import type { Selection } from '../collection-view/selection.js';
-import { TreeChecks, type CheckState } from '../collection-view/tree/checks.js';
-import { openAncestors } from '../collection-view/tree/expansion.js';
-import type { Hierarchy } from '../collection-view/tree/hierarchy.js';
+import type { Selection } from '../rows/selection.js';
+import { TreeChecks, type CheckState } from '../rows/tree/checks.js';
+import { openAncestors } from '../rows/tree/expansion.js';
+import type { Hierarchy } from '../rows/tree/hierarchy.js';
 import { RowSelection, type Modifiers } from '../element/list/row-selection.js';
 import type { TreeRow } from './rooted-rows.js';
 import type { XTreeView } from './tree-view.js';

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Key } from '../collection-view/keys.js';
-import type { ItemRow, NodeRow } from '../collection-view/rows.js';
-import { findLoosely, reload } from '../collection-view/tree/expansion.js';
-import type { TreeRows } from '../collection-view/tree/tree-rows.js';
+import type { ItemRow, NodeRow } from '../rows/rows.js';
+import { findLoosely, reload } from '../rows/tree/expansion.js';
+import type { TreeRows } from '../rows/tree/tree-rows.js';
 import type { DragController } from '../element/drag/drag.js';
 import { dragStyles } from '../element/drag/drag.styles.js';
 import { setStates } from '../element/internals.js';

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { CollectionView } from '../../src/collection-view/index.js';
-import { ViewRows } from '../../src/collection-view/view-rows.js';
+import { ViewRows } from '../../src/rows/list/view-rows.js';
 
 const FIELDS = ['a', 'b', 'c'];
 const field = fc.constantFrom(...FIELDS);

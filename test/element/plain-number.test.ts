@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { plainNumber } from '../../src/element/strings/plain-number.js';
+import { plainNumber } from '../../src/values/plain-number.js';
 
 describe('plain numbers', () => {
   it('are written without Intl in English only', () => {

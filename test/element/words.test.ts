@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { LitElement } from 'lit';
 import { commonStrings } from '../../src/element/strings/english/common.js';
-import { registerStrings } from '../../src/element/strings/registry.js';
+import { registerStrings } from '../../src/strings.js';
 import { Words } from '../../src/element/strings/words.js';
 import { eventually, textOf } from '../support/dom.js';
 

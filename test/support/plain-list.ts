@@ -2,7 +2,7 @@
 import { fixture } from '@open-wc/testing';
 import { css, html } from 'lit';
 import { textMatcher } from '../../src/collection-view/match.js';
-import { ViewRows } from '../../src/collection-view/view-rows.js';
+import { ViewRows } from '../../src/rows/list/view-rows.js';
 import { Items } from '../../src/element/list/items.js';
 import { ListElement } from '../../src/element/list/list-element.js';
 import { listStyles } from '../../src/element/list/styles.js';

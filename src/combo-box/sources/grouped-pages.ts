@@ -1,7 +1,7 @@
 import type { Key } from '../../collection-view/keys.js';
-import type { RemoteRows } from '../../collection-view/paging/remote-rows.js';
-import type { Row, RowModel } from '../../collection-view/rows.js';
-import { ViewRows } from '../../collection-view/view-rows.js';
+import type { RemoteRows } from '../../rows/remote/remote-rows.js';
+import type { Row, RowModel } from '../../rows/rows.js';
+import { ViewRows } from '../../rows/list/view-rows.js';
 import type { CollectionView } from '../../collection-view/view.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Key } from '../../collection-view/keys.js';
 import { memo } from '../../collection-view/memo.js';
-import { ViewRows } from '../../collection-view/view-rows.js';
+import { ViewRows } from '../../rows/list/view-rows.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import type { XComboBox } from '../combo-box.js';
 import type { Source } from './source.js';

@@ -1,5 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
-import type { RowModel } from '../../collection-view/rows.js';
+import type { RowModel } from '../../rows/rows.js';
 import type { Criterion } from '../../element/list/presenter.js';
 
 /** Where the options come from: a list, a tree or a server. */

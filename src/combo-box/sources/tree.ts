@@ -1,9 +1,9 @@
 import type { Key } from '../../collection-view/keys.js';
 import { memo } from '../../collection-view/memo.js';
 import type { Ordering } from '../../collection-view/order-stage.js';
-import type { LoadChildren } from '../../collection-view/tree/child-loader.js';
-import { openAncestors } from '../../collection-view/tree/expansion.js';
-import { TreeRows } from '../../collection-view/tree/tree-rows.js';
+import type { LoadChildren } from '../../rows/tree/child-loader.js';
+import { openAncestors } from '../../rows/tree/expansion.js';
+import { TreeRows } from '../../rows/tree/tree-rows.js';
 import { finish } from '../../collection-view/work.js';
 import { emitError } from '../../element/events.js';
 import { orderingOf } from '../../element/list/ordering.js';

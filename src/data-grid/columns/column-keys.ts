@@ -2,9 +2,9 @@ import { fieldOf, isObject, withDirectField } from '../../collection-view/access
 import { quantityOf } from '../../collection-view/decimal.js';
 import { DAY, instantOf, isDate } from '../../collection-view/iso-date.js';
 import type { ColumnValues } from '../values/column-values.js';
-import { dateLike, wallOf } from '../values/dates.js';
+import { dateLike, wallOf } from '../../values/dates.js';
 import { isBlank } from '../values/infer.js';
-import { isNumeric } from '../values/numbers.js';
+import { isNumeric } from '../../values/numbers.js';
 
 type Key<T> = (item: T) => unknown;
 

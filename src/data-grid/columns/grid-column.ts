@@ -5,9 +5,9 @@ import type { Content } from '../../element/content.js';
 import type { XDataGrid } from '../data-grid.js';
 import { ColumnValues } from '../values/column-values.js';
 import type { CellContext, Column } from '../values/column.js';
-import { wallOf } from '../values/dates.js';
+import { wallOf } from '../../values/dates.js';
 import { isBlank, withType } from '../values/infer.js';
-import { isNumeric } from '../values/numbers.js';
+import { isNumeric } from '../../values/numbers.js';
 import { areMixedDates, groupKeyFor, labelsFor, sortKeyFor, type Format } from './column-keys.js';
 
 /** How many values from beyond the sample are enough to judge a column by. */

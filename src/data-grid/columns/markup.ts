@@ -1,6 +1,6 @@
 import { templateRenderer } from '../../element/list/template.js';
 import type { Column } from '../values/column.js';
-import { isExact, parseNumber } from '../values/numbers.js';
+import { isExact, parseNumber } from '../../values/numbers.js';
 
 type Fields = Record<string, unknown>;
 

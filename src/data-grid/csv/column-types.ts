@@ -1,10 +1,10 @@
 // Turns columns of text into numbers, dates or booleans, where that loses nothing.
 import type { Column } from '../values/column.js';
-import { parseDate } from '../values/date-text.js';
-import { isoText, wallOf } from '../values/dates.js';
+import { parseDate } from '../../values/date-text.js';
+import { isoText, wallOf } from '../../values/dates.js';
 import { withType } from '../values/infer.js';
-import { plainText } from '../values/intl.js';
-import { canonicalNumber, isExact } from '../values/numbers.js';
+import { plainText } from '../../values/intl.js';
+import { canonicalNumber, isExact } from '../../values/numbers.js';
 
 export interface TypeHints {
   delimiter?: string;

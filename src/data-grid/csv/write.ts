@@ -1,8 +1,8 @@
 import { isObject, textOf } from '../../collection-view/accessor.js';
 import { isDate } from '../../collection-view/iso-date.js';
 import type { ColumnValues } from '../values/column-values.js';
-import { isoText, timeOfDay, wallOf, type Clock } from '../values/dates.js';
-import { isNumeric } from '../values/numbers.js';
+import { isoText, timeOfDay, wallOf, type Clock } from '../../values/dates.js';
+import { isNumeric } from '../../values/numbers.js';
 import { escapeFormula, quoted } from './delimited.js';
 
 export interface CsvWriteOptions {

@@ -1,5 +1,5 @@
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { rowAt } from '../../collection-view/rows.js';
+import { rowAt } from '../../rows/rows.js';
 import type { Criterion } from '../../element/list/presenter.js';
 import type { Editing } from './editing.js';
 

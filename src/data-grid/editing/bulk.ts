@@ -1,5 +1,5 @@
 // Writes many cells as one action: what paste, cut, fill and Delete have in common.
-import { rowAt } from '../../collection-view/rows.js';
+import { rowAt } from '../../rows/rows.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
 import type { Editing } from './editing.js';
 import { sizeOf, span, type Area } from './range.js';

@@ -1,6 +1,6 @@
-import { loadedBetween, rowAt } from '../../collection-view/rows.js';
+import { loadedBetween, rowAt } from '../../rows/rows.js';
 import { escapeFormula, fromClipboardText, toClipboardText } from '../csv/delimited.js';
-import { isNumeric } from '../values/numbers.js';
+import { isNumeric } from '../../values/numbers.js';
 import { clearCells, MAX_CELLS, rowsOf, writeCells } from './bulk.js';
 import type { Editing } from './editing.js';
 import { span } from './range.js';

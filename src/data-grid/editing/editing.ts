@@ -1,6 +1,6 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { Key } from '../../collection-view/keys.js';
-import { hasItem, rowAt } from '../../collection-view/rows.js';
+import { hasItem, rowAt } from '../../rows/rows.js';
 import { UndoHistory } from '../../command/history.js';
 import { PressGuard } from '../../element/press-guard.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';

@@ -5,10 +5,10 @@ import { keepInside, misuse } from '../../element/events.js';
 import { icon } from '../../element/icons.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
 import type { CellEditor, ColumnType } from '../values/column.js';
-import { isoText, timeOfDay, wallOf } from '../values/dates.js';
+import { isoText, timeOfDay, wallOf } from '../../values/dates.js';
 import { isBlank } from '../values/infer.js';
 import { typeDecimalKey } from '../values/number-pad.js';
-import { isNumeric } from '../values/numbers.js';
+import { isNumeric } from '../../values/numbers.js';
 import type { Editing } from './editing.js';
 import { sameValue } from './rebase.js';
 

@@ -1,7 +1,7 @@
 import { Decimal } from '../../collection-view/decimal.js';
 import type { ColumnValues, Parsed } from '../values/column-values.js';
-import { dateLike, timeOfDay, wallDay, wallOf } from '../values/dates.js';
-import { isNumeric } from '../values/numbers.js';
+import { dateLike, timeOfDay, wallDay, wallOf } from '../../values/dates.js';
+import { isNumeric } from '../../values/numbers.js';
 import { rowsOf, writeCells } from './bulk.js';
 import type { Editing } from './editing.js';
 import type { Cell } from './host.js';

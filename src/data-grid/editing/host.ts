@@ -1,8 +1,8 @@
 import type { Accessor } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
-import type { RemoteRows } from '../../collection-view/paging/remote-rows.js';
-import type { RowModel } from '../../collection-view/rows.js';
-import type { TreeRows } from '../../collection-view/tree/tree-rows.js';
+import type { RemoteRows } from '../../rows/remote/remote-rows.js';
+import type { RowModel } from '../../rows/rows.js';
+import type { TreeRows } from '../../rows/tree/tree-rows.js';
 import type { Commands } from '../../element/commands.js';
 import type { SelectableList } from '../../element/list/selectable-list.js';
 import type { commonStrings } from '../../element/strings/english/common.js';

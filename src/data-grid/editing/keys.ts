@@ -1,6 +1,6 @@
 import { historyKey } from '../../command/history.js';
 import { latinKey } from '../../command/shortcut.js';
-import { findRow, hasItem, rowAt } from '../../collection-view/rows.js';
+import { findRow, hasItem, rowAt } from '../../rows/rows.js';
 import { isComposing } from '../../element/events.js';
 import { enterKey, enterText, typedCharacter } from '../../element/text-entry.js';
 import { typedText } from '../values/number-pad.js';

@@ -1,4 +1,4 @@
-import { rowAt } from '../../collection-view/rows.js';
+import { rowAt } from '../../rows/rows.js';
 import type { Gesture } from '../../element/drag/gesture.js';
 import { dragOverCells } from './cell-drag.js';
 import type { Editing } from './editing.js';

@@ -1,5 +1,5 @@
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { rowAt } from '../../collection-view/rows.js';
+import { rowAt } from '../../rows/rows.js';
 import type { Cell, EditingGrid } from './host.js';
 import { columnId } from './rules.js';
 

@@ -7,7 +7,7 @@ import {
   removeNodes,
   updateNodes,
   type TreePlace,
-} from '../../collection-view/tree/edits.js';
+} from '../../rows/tree/edits.js';
 import type { CollectionView } from '../../collection-view/view.js';
 import { emit } from '../../element/events.js';
 import type { ColumnValues } from '../values/column-values.js';

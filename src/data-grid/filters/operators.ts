@@ -10,7 +10,7 @@ import { instantOf, isDate } from '../../collection-view/iso-date.js';
 import { textMatcher, type MatchMode } from '../../collection-view/match.js';
 import type { Predicate } from '../../collection-view/predicate.js';
 import type { GridColumn } from '../columns/grid-column.js';
-import { dateLike, DAY, timeOfDay, wallOf } from '../values/dates.js';
+import { dateLike, DAY, timeOfDay, wallOf } from '../../values/dates.js';
 import { isBlank } from '../values/infer.js';
 
 /** Each operator, with the key of its name. */

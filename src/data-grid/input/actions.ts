@@ -1,5 +1,5 @@
 // What a click and a key both do.
-import { hasItem, rowAt, type Row } from '../../collection-view/rows.js';
+import { hasItem, rowAt, type Row } from '../../rows/rows.js';
 import { emit } from '../../element/events.js';
 import type { Modifiers } from '../../element/list/row-selection.js';
 import type { XDataGrid } from '../data-grid.js';

@@ -1,4 +1,4 @@
-import { hasItem, rowAt } from '../../collection-view/rows.js';
+import { hasItem, rowAt } from '../../rows/rows.js';
 import { ContextMenu, type MenuSource, type MenuTarget } from '../../element/context-menu.js';
 import type { XDataGrid } from '../data-grid.js';
 import { HEADER } from './cursor.js';

@@ -1,5 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
-import { rowAt, type Row } from '../../collection-view/rows.js';
+import { rowAt, type Row } from '../../rows/rows.js';
 import { RowCursor } from '../../element/list/row-cursor.js';
 import { indexNear } from '../../element/viewport/anchor.js';
 import type { Slot } from '../columns/track.js';

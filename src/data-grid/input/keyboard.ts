@@ -1,4 +1,4 @@
-import { hasItem, rowAt } from '../../collection-view/rows.js';
+import { hasItem, rowAt } from '../../rows/rows.js';
 import { latinKey } from '../../command/shortcut.js';
 import { isComposing } from '../../element/events.js';
 import { cycleSort } from '../columns/sorting.js';

@@ -1,4 +1,4 @@
-import { hasItem, rowAt } from '../../collection-view/rows.js';
+import { hasItem, rowAt } from '../../rows/rows.js';
 import { cycleSort } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
 import { activate, selectsRanges, toggleChecked, toggleExpanded } from './actions.js';

@@ -1,8 +1,8 @@
 // Moves rows in the data, each move as one step that can be undone.
 import type { ItemChange } from '../../collection-view/changes.js';
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { moveNodes, originsOf, placeOf, type TreePlace } from '../../collection-view/tree/edits.js';
-import type { TreeRows } from '../../collection-view/tree/tree-rows.js';
+import { moveNodes, originsOf, placeOf, type TreePlace } from '../../rows/tree/edits.js';
+import type { TreeRows } from '../../rows/tree/tree-rows.js';
 import type { Step } from '../../command/history.js';
 import type { XDataGrid } from '../data-grid.js';
 

@@ -1,6 +1,6 @@
 // Where moved rows would land: after a key press, or at a point.
 import type { Key } from '../../collection-view/keys.js';
-import type { TreePlace } from '../../collection-view/tree/edits.js';
+import type { TreePlace } from '../../rows/tree/edits.js';
 import type { Point } from '../../element/drag/gesture.js';
 import type { Box } from '../../element/drag/overlay.js';
 import {

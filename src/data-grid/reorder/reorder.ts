@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Key } from '../../collection-view/keys.js';
-import { hasItem, rowAt } from '../../collection-view/rows.js';
-import type { TreePlace } from '../../collection-view/tree/edits.js';
+import { hasItem, rowAt } from '../../rows/rows.js';
+import type { TreePlace } from '../../rows/tree/edits.js';
 import { Command } from '../../command/command.js';
 import { DragController, type Dragged, type Drop } from '../../element/drag/drag.js';
 import type { Point } from '../../element/drag/gesture.js';

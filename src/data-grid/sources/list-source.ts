@@ -1,8 +1,8 @@
 import type { Accessor } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
-import type { Group } from '../../collection-view/rows.js';
-import type { Everything } from '../../collection-view/selection.js';
-import { ViewRows } from '../../collection-view/view-rows.js';
+import type { Group } from '../../collection-view/group.js';
+import type { Everything } from '../../rows/selection.js';
+import { ViewRows } from '../../rows/list/view-rows.js';
 import { sortKeyOf, sortOf } from '../columns/sorting.js';
 import type { XDataGrid } from '../data-grid.js';
 import { everythingIn, SAMPLE_SIZE, type RowSource } from './source.js';

@@ -1,8 +1,8 @@
 import type { Key } from '../../collection-view/keys.js';
 import { sameData } from '../../collection-view/same-data.js';
-import type { DataSource } from '../../collection-view/paging/data-source.js';
-import { RemoteRows } from '../../collection-view/paging/remote-rows.js';
-import type { Everything } from '../../collection-view/selection.js';
+import type { DataSource } from '../../rows/remote/data-source.js';
+import { RemoteRows } from '../../rows/remote/remote-rows.js';
+import type { Everything } from '../../rows/selection.js';
 import { emitError } from '../../element/events.js';
 import { Reloader } from '../../element/list/reloader.js';
 import { sortOf } from '../columns/sorting.js';

@@ -1,6 +1,6 @@
 import type { Key } from '../../collection-view/keys.js';
-import type { RowModel } from '../../collection-view/rows.js';
-import type { Everything } from '../../collection-view/selection.js';
+import type { RowModel } from '../../rows/rows.js';
+import type { Everything } from '../../rows/selection.js';
 
 /** Where a grid's rows come from: a list, a tree or a server. */
 export interface RowSource<T> {

@@ -1,11 +1,11 @@
 import type { Key } from '../../collection-view/keys.js';
 import { sameData } from '../../collection-view/same-data.js';
-import type { NodeRow } from '../../collection-view/rows.js';
-import type { Everything } from '../../collection-view/selection.js';
+import type { NodeRow } from '../../rows/rows.js';
+import type { Everything } from '../../rows/selection.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
-import type { LoadChildren } from '../../collection-view/tree/child-loader.js';
-import { collapseAll, expandAll, openAncestors } from '../../collection-view/tree/expansion.js';
-import { TreeRows, type TreeOptions } from '../../collection-view/tree/tree-rows.js';
+import type { LoadChildren } from '../../rows/tree/child-loader.js';
+import { collapseAll, expandAll, openAncestors } from '../../rows/tree/expansion.js';
+import { TreeRows, type TreeOptions } from '../../rows/tree/tree-rows.js';
 import { CollectionView } from '../../collection-view/view.js';
 import { finish } from '../../collection-view/work.js';
 import { emit, emitError } from '../../element/events.js';

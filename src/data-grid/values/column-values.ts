@@ -1,9 +1,9 @@
 import { isObject, labelReader, reader, textOf } from '../../collection-view/accessor.js';
 import { isDate } from '../../collection-view/iso-date.js';
 import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
-import { plainNumber } from '../../element/strings/plain-number.js';
+import { plainNumber } from '../../values/plain-number.js';
 import type { Words } from '../../element/strings/words.js';
-import { ColumnDates } from './column-dates.js';
+import { ColumnDates } from '../../values/column-dates.js';
 import type { Column, ColumnOption, ColumnType } from './column.js';
 import {
   clockOf,
@@ -14,11 +14,11 @@ import {
   timeOfDay,
   wallOf,
   type Clock,
-} from './dates.js';
-import { parseBesideFunction, swapsDayAndMonth, type Show } from './function-format.js';
+} from '../../values/dates.js';
+import { parseBesideFunction, swapsDayAndMonth, type Show } from '../../values/function-format.js';
 import { AS_STORED, DECIMAL_TEXT, firstValues, isBlank } from './infer.js';
-import { numberFormat } from './intl.js';
-import { decimalMark, exactNumber, isExact, isNumeric, parseNumber } from './numbers.js';
+import { numberFormat } from '../../values/intl.js';
+import { decimalMark, exactNumber, isExact, isNumeric, parseNumber } from '../../values/numbers.js';
 
 export type EditingWords = Pick<Words<keyof typeof gridEditingStrings>, 'lang' | 'say'>;
 

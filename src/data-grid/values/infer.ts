@@ -1,7 +1,7 @@
 import { reader } from '../../collection-view/accessor.js';
 import { isDate } from '../../collection-view/iso-date.js';
 import type { Column, ColumnType } from './column.js';
-import { timeOfDay, wallOf } from './dates.js';
+import { timeOfDay, wallOf } from '../../values/dates.js';
 
 export function isBlank(value: unknown): value is '' | null | undefined {
   return value == null || value === '';

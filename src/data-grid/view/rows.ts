@@ -1,12 +1,6 @@
 import { html, nothing } from 'lit';
 import { reader, textOf } from '../../collection-view/accessor.js';
-import {
-  hasItem,
-  type GroupRow,
-  type ItemRow,
-  type NodeRow,
-  type Row,
-} from '../../collection-view/rows.js';
+import { hasItem, type GroupRow, type ItemRow, type NodeRow, type Row } from '../../rows/rows.js';
 import { ALERT, CHEVRON_RIGHT, icon } from '../../element/icons.js';
 import { highlight } from '../../element/list/highlight.js';
 import type { GridColumn } from '../columns/grid-column.js';

@@ -1,6 +1,6 @@
 // Which rows move, and where a key or the pointer sends them. Tree view and data grid share it.
 import type { Key } from '../../collection-view/keys.js';
-import { rowAt, type RowModel } from '../../collection-view/rows.js';
+import { rowAt, type RowModel } from '../../rows/rows.js';
 
 /** Rows that may be a tree's, which know the index after a row's last shown descendant. */
 type Rows<T> = RowModel<T> & { endOf?(index: number): number };

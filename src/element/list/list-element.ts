@@ -3,11 +3,12 @@ import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { labelReader, reader, type Accessor } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
-import type { Params } from '../../collection-view/reloadable.js';
-import { hasItem, rowAt, type RowModel } from '../../collection-view/rows.js';
+import type { Params } from '../../rows/reloadable.js';
+import { hasItem, rowAt, type RowModel } from '../../rows/rows.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
 import type { CollectionView } from '../../collection-view/view.js';
 import { slotted, type Content } from '../content.js';
+import type { FeatureLoading } from '../features/feature-host.js';
 import { LiveRegion } from '../live-region.js';
 import type { commonStrings } from '../strings/english/common.js';
 import type { Words } from '../strings/words.js';
@@ -86,7 +87,9 @@ export abstract class ListElement<T> extends LitElement {
   /** @internal */
   abstract readonly rows: RowModel<T>;
   /** @internal */
-  readonly problems: Problems = new Problems(this);
+  declare readonly features?: FeatureLoading;
+  /** @internal */
+  readonly problems: Problems = new Problems(this, () => this.features?.failure);
   /** @internal */
   readonly live = new LiveRegion();
 
@@ -140,9 +143,26 @@ export abstract class ListElement<T> extends LitElement {
     );
   }
 
+  /** @internal Draws at once, so that the next key finds focus in place. */
+  updateNow(): void {
+    if (!this.isConnected || this.features?.prepare()) return;
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
   /** Changes that come from outside, as from a live feed, are drawn once per frame. */
   protected override scheduleUpdate(): void | Promise<unknown> {
+    // Rows drawn without a feature that the properties call for would be the wrong ones.
+    const fetching = this.features?.prepare();
+    if (fetching) return fetching.then(() => this.scheduleUpdate());
     if (!this.data.changedOutside || !this.hasUpdated) return super.scheduleUpdate();
     return nextFrame(this).then(() => super.scheduleUpdate());
+  }
+
+  /** It also waits for the features that are being fetched. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isDone = await super.getUpdateComplete();
+    const loading = this.features?.loading;
+    return loading ? loading.then(() => this.getUpdateComplete()) : isDone;
   }
 }

@@ -7,7 +7,7 @@ import { ALERT, CLOSE, icon } from '../icons.js';
 import { Misuse } from '../misuse.js';
 import type { Words } from '../strings/words.js';
 
-type Host = ReactiveElement & { words: Words<'retry' | 'close'> };
+type Host = ReactiveElement & { words: Words<'retry' | 'close' | 'loadFailed'> };
 
 interface Notice {
   message: string;
@@ -29,7 +29,11 @@ export class Problems {
   /** Turns a path or a function into one that reads a blank where a getter or the function throws. */
   readonly guardReader = guardFor((error) => this.reportOnce(error));
 
-  constructor(private readonly host: Host) {
+  /** `failedFetch` shows for as long as it lasts, when nothing else does. */
+  constructor(
+    private readonly host: Host,
+    private readonly failedFetch: () => { error: Error; retry(): void } | undefined,
+  ) {
     // A message that is shown without its error has had this event.
     host.addEventListener('x-error', (event) => {
       const { error } = (event as Partial<XErrorEvent>).detail ?? {};
@@ -122,9 +126,16 @@ export class Problems {
   }
 
   render(): TemplateResult | typeof nothing {
-    if (!this.top) return nothing;
-    const { message, retry } = this.top;
     const { words } = this.host;
+    const failure = this.failedFetch();
+    const notice =
+      this.top ??
+      (failure && {
+        ...failure,
+        message: words.say('loadFailed', { reason: failure.error.message }),
+      });
+    if (!notice) return nothing;
+    const { message, retry } = notice;
     const leave = (): void => {
       this.dismiss();
       this.withdraw(message);
@@ -137,7 +148,12 @@ export class Problems {
     return html`<div class="problem" part="error" role="alert">
       ${icon(ALERT)}<span>${message}</span>
       ${retry ? html`<button class="button" @click=${again}>${words.say('retry')}</button>` : nothing}
-      <button class="icon-button" aria-label=${words.say('close')} @click=${leave}>
+      <button
+        class="icon-button"
+        aria-label=${words.say('close')}
+        ?hidden=${!this.top}
+        @click=${leave}
+      >
         ${icon(CLOSE)}
       </button>
     </div>`;

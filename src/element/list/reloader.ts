@@ -1,5 +1,5 @@
-import { contentOf } from '../../collection-view/content-of.js';
-import type { Params, Reloadable } from '../../collection-view/reloadable.js';
+import { contentOf } from '../../rows/content-of.js';
+import type { Params, Reloadable } from '../../rows/reloadable.js';
 import type { ListElement } from './list-element.js';
 
 /** After a reload, further changes must rest this long before the next one. */

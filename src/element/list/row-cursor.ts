@@ -1,5 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
-import { rowAt, type Row, type RowModel } from '../../collection-view/rows.js';
+import { rowAt, type Row, type RowModel } from '../../rows/rows.js';
 import { indexNear } from '../viewport/anchor.js';
 
 /** The focused row, held by key. When that row goes, the cursor is on the row now in its place. */

@@ -1,6 +1,6 @@
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { MAX_REMOTE_RANGE } from '../../collection-view/paging/data-source.js';
-import { loadedBetween, rowAt, type RowModel } from '../../collection-view/rows.js';
+import { MAX_REMOTE_RANGE } from '../../rows/remote/data-source.js';
+import { loadedBetween, rowAt, type RowModel } from '../../rows/rows.js';
 import type { SelectableList } from './selectable-list.js';
 
 /** An end of a range. Its index finds it again when a server's row is no longer loaded. */

@@ -1,7 +1,7 @@
 import { isItemChange, type Change } from '../../collection-view/changes.js';
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { hasItem, loadedBetween, type Row } from '../../collection-view/rows.js';
-import { Selection, type Everything } from '../../collection-view/selection.js';
+import { hasItem, loadedBetween, type Row } from '../../rows/rows.js';
+import { Selection, type Everything } from '../../rows/selection.js';
 import { emit } from '../events.js';
 import { CurrentLink } from './current-link.js';
 import { indexOfEnd, rangeEndAt, RangeLoader, type RangeEnd } from './row-range.js';

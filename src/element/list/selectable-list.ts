@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js';
 import type { Key } from '../../collection-view/keys.js';
-import type { ItemRow, NodeRow } from '../../collection-view/rows.js';
+import type { ItemRow, NodeRow } from '../../rows/rows.js';
 import type { MenuSource } from '../context-menu.js';
 import { ListElement } from './list-element.js';
 import type { RowSelection, SelectionMode } from './row-selection.js';

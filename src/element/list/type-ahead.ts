@@ -1,4 +1,4 @@
-import { findRow, type Row, type RowModel } from '../../collection-view/rows.js';
+import { findRow, type Row, type RowModel } from '../../rows/rows.js';
 import { isComposing } from '../events.js';
 import { nameMatcher } from './naming.js';
 

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { languageTag } from '../../collection-view/language-tag.js';
 import { windowOf } from '../window.js';
-import { plainNumber } from './plain-number.js';
+import { plainNumber } from '../../values/plain-number.js';
 import { registry, type Phrase } from './registry.js';
 
 /** The element and the hosts of the shadow roots around it, innermost first. */
@@ -34,12 +34,14 @@ function pluralForm(count: number, tag: string): Intl.LDMLPluralRule {
 export class Words<K extends string> implements ReactiveController {
   /** A valid language tag, for `Intl`. */
   lang = 'en';
+  private readonly english: Record<string, Phrase>;
   private observer?: MutationObserver;
 
   constructor(
     private readonly host: ReactiveElement,
-    private readonly english: Record<K, Phrase>,
+    english: Record<K, Phrase>,
   ) {
+    this.english = { ...english };
     host.addController(this);
   }
 
@@ -60,6 +62,12 @@ export class Words<K extends string> implements ReactiveController {
   hostDisconnected(): void {
     registry.listeners.delete(this.redraw);
     this.observer?.disconnect();
+  }
+
+  /** Adds English words, as a feature brings them. Returns itself, typed to say them too. */
+  with<More extends string>(english: Record<More, Phrase>): Words<K | More> {
+    Object.assign(this.english, english);
+    return this;
   }
 
   /** The phrase with its placeholders filled. Numbers are formatted for the language. */

@@ -1,5 +1,5 @@
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { rowAt, type RowModel } from '../../collection-view/rows.js';
+import { rowAt, type RowModel } from '../../rows/rows.js';
 
 /** The index of a key, trying first where it was last seen. */
 export function indexNear<T>(rows: RowModel<T>, key: Key, index: number): number {

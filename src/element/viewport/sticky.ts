@@ -1,4 +1,4 @@
-import type { RowModel } from '../../collection-view/rows.js';
+import type { RowModel } from '../../rows/rows.js';
 import type { Heights } from './heights.js';
 
 const MOST_STUCK = 5;

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { sameKey, type Key } from '../../collection-view/keys.js';
-import { rowAt, type Row, type RowModel } from '../../collection-view/rows.js';
+import { rowAt, type Row, type RowModel } from '../../rows/rows.js';
 import { indexNear, ScrollAnchor } from './anchor.js';
 import { framesOf, heightOf, readGeometry, sameGeometry, type Geometry } from './geometry.js';
 import { Heights } from './heights.js';

@@ -1,0 +1,111 @@
+import type { Key } from '../../collection-view/keys.js';
+import type { CollectionView } from '../../collection-view/view.js';
+import { ChildLoader } from './child-loader.js';
+import { groupByParent, type Families } from './flat.js';
+import { Hierarchy, type TreeNode, type TreeSource } from './hierarchy.js';
+import { LazyChildren } from './lazy-children.js';
+import { childrenReader, type TreeShape } from './shape.js';
+
+export interface TreeDataListener {
+  /** The hierarchy or the state of a load is different. `arrived` is set after a reply. */
+  changed(arrived?: Key): void;
+  /** `inData` tells a fault of the items from a failed load or callback. */
+  failed(error: Error, inData: boolean): void;
+  /** Whether a node has a row, and is open. */
+  showsChildrenOf(key: Key): boolean;
+  /** Whether a node's loaded children hold something of the user's, which would go with them. */
+  needsChildrenOf(key: Key): boolean;
+}
+
+/** A view's items and the children loaded for them, read as one hierarchy. */
+export class TreeData<T> {
+  shape: TreeShape<T> = {};
+  readonly loader = new ChildLoader<T>((key, error) => {
+    this.lazy.settled(key, error);
+    this.cached = undefined;
+    this.listener.changed(key);
+    if (error) this.listener.failed(error, false);
+  });
+  readonly lazy: LazyChildren<T>;
+  /** The hierarchy that was read last, even if the data has changed since. */
+  lastHierarchy?: Hierarchy<T>;
+  /** Whether a fault has been found in the data as it now is. */
+  isFaulty = false;
+  private cached?: Hierarchy<T>;
+  private roots?: readonly T[];
+  private families?: Families<T>;
+  private pruneIsDue = false;
+
+  constructor(
+    public view: CollectionView<T>,
+    private readonly listener: TreeDataListener,
+  ) {
+    this.lazy = new LazyChildren(this, listener);
+  }
+
+  get hierarchy(): Hierarchy<T> {
+    return (this.lastHierarchy = this.cached ??= this.read());
+  }
+
+  /** Reads the view again, and gives up the loads of nodes that are gone. */
+  refresh(): void {
+    this.roots = undefined;
+    this.isFaulty = false;
+    if (this.loader.pending.size) return this.prune();
+    this.cached = undefined;
+    this.listener.changed();
+    // With no request to abort, a run of changes shares one look at what is left.
+    if (this.pruneIsDue || !(this.loader.loaded.size + this.loader.errors.size)) return;
+    this.pruneIsDue = true;
+    queueMicrotask(() => {
+      this.pruneIsDue = false;
+      this.forgetGone();
+    });
+  }
+
+  /** Resolves when the node's children have arrived or failed to. Loaded ones are asked for again. */
+  load({ key, item }: TreeNode<T>): Promise<void> | undefined {
+    return this.lazy.load(key, item);
+  }
+
+  /** Frees the loaded children of these nodes and of all below them. */
+  unload(keys: Iterable<Key>): void {
+    for (const key of keys) this.loader.loaded.delete(key);
+    this.prune();
+  }
+
+  private prune(): void {
+    this.cached = undefined;
+    this.forgetGone();
+    this.listener.changed();
+  }
+
+  private forgetGone(): void {
+    const gone = this.loader.keys().filter((key) => !this.hierarchy.find(key));
+    for (const key of gone) this.loader.forget(key);
+    this.lazy.prune();
+  }
+
+  /** Faults of the data come in crowds, so only the first is told. */
+  readonly report = (error: Error): void => {
+    if (this.isFaulty) return;
+    this.isFaulty = true;
+    this.listener.failed(error, true);
+  };
+
+  /** The tree as it is with these loaded children. */
+  read(loaded: ReadonlyMap<Key, readonly T[]> = this.loader.loaded): Hierarchy<T> {
+    const { view, shape, report } = this;
+    const keyOf = (item: T): Key => view.keyOf(item);
+    if (!this.roots) {
+      this.families = shape.itemParent
+        ? groupByParent(view.items, keyOf, view.guard(shape.itemParent), report, this.families)
+        : undefined;
+      this.roots = this.families?.get(undefined) ?? view.items;
+    }
+    const childrenOf = view.guard(
+      childrenReader(shape, keyOf, loaded, this.families),
+    ) as TreeSource<T>['childrenOf'];
+    return new Hierarchy({ roots: this.roots, keyOf, childrenOf, report });
+  }
+}

@@ -1,0 +1,28 @@
+import type { ComboBoxWord } from './combo-box/strings.js';
+import type { DataGridWord } from './data-grid/strings.js';
+import type { commonStrings } from './element/strings/english/common.js';
+import type { fileSelectorStrings } from './element/strings/english/file-selector.js';
+import type { notifyPopupStrings } from './element/strings/english/notify-popup.js';
+import type { toggleStrings } from './element/strings/english/toggle.js';
+import { addStrings, type Phrase } from './element/strings/registry.js';
+import type { TreeViewWord } from './tree-view/strings.js';
+
+export type { Phrase };
+
+/** The English words are split by control and feature, so that a bundle holds only those it shows. */
+type Word =
+  | ComboBoxWord
+  | DataGridWord
+  | TreeViewWord
+  | keyof typeof commonStrings
+  | keyof typeof fileSelectorStrings
+  | keyof typeof notifyPopupStrings
+  | keyof typeof toggleStrings;
+
+/** Every built-in word. */
+export type Strings = Record<Word, Phrase>;
+
+/** Adds or replaces words for a language tag. Elements on the page update at once. */
+export function registerStrings(lang: string, strings: Partial<Strings>): void {
+  addStrings(lang, strings);
+}
