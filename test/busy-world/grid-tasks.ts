@@ -33,6 +33,7 @@ export class GridTasks {
     }
     this.user.begin(task);
     await this[task]();
+    if (screen.editor?.matches(':not(:focus)')) await this.user.click('the editor', screen.editor);
     if (screen.isEditing) await this.user.dismiss();
     this.model.verify();
   }
@@ -49,6 +50,9 @@ export class GridTasks {
       entry.id = id;
       if (entry === pasted) {
         if (await user.press('Control+v')) entry.typed = asText(entry.value);
+        await user.wait();
+        // A record that is not shown takes a paste into an editor, which the user then sees.
+        if (this.screen.isEditing) await user.press('Enter');
         break;
       }
       // Once the user is typing, the row has to stay even if a script filters it out.
