@@ -2,7 +2,7 @@ import { textOf } from '../collection-view/accessor.js';
 import { compareQuantities, type Quantity } from '../collection-view/decimal.js';
 import type { GroupRow, NodeRow } from '../rows/rows.js';
 import { misuse } from '../element/events.js';
-import { instantIn } from './columns/column-keys.js';
+import { instantIn } from './core/columns/column-keys.js';
 import type { GridColumn } from './columns/grid-column.js';
 import type { XDataGrid } from './data-grid.js';
 import { ExactSum } from './exact-sum.js';

@@ -36,7 +36,7 @@ import { gridContextMenu } from './input/context-menu.js';
 import { Cursor } from './input/cursor.js';
 import { Layout, type GridLayout } from './layout.js';
 import { LiveFeed } from './live.js';
-import { GridProperties } from './properties.js';
+import { GridProperties } from './core/properties.js';
 import { Reorder } from './reorder/reorder.js';
 import { Selecting } from './selecting.js';
 import { Sources } from './sources/sources.js';

@@ -6,8 +6,8 @@ import type { XDataGrid } from '../data-grid.js';
 import type { ColumnLayout } from '../layout.js';
 import type { Column } from '../values/column.js';
 import { GridColumn } from './grid-column.js';
-import { inferColumns } from './infer.js';
-import { Renewals } from './renewals.js';
+import { inferColumns } from '../core/columns/infer.js';
+import { Renewals } from '../core/columns/renewals.js';
 
 export type Pin = 'left' | 'right' | undefined;
 

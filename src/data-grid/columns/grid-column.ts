@@ -8,7 +8,7 @@ import type { CellContext, Column } from '../values/column.js';
 import { wallOf } from '../../values/dates.js';
 import { isBlank, withType } from '../values/infer.js';
 import { isNumeric } from '../../values/numbers.js';
-import { areMixedDates, groupKeyFor, labelsFor, sortKeyFor, type Format } from './column-keys.js';
+import { areMixedDates, groupKeyFor, labelsFor, sortKeyFor, type Format } from '../core/columns/column-keys.js';
 
 /** How many values from beyond the sample are enough to judge a column by. */
 const EXAMPLES = 20;

@@ -1,7 +1,7 @@
-import { isObject } from '../../collection-view/accessor.js';
-import { isDate } from '../../collection-view/iso-date.js';
-import type { Problems } from '../../element/list/problems.js';
-import type { Column } from '../values/column.js';
+import { isObject } from '../../../collection-view/accessor.js';
+import { isDate } from '../../../collection-view/iso-date.js';
+import type { Problems } from '../../../element/list/problems.js';
+import type { Column } from '../../values/column.js';
 
 /** Numbers that name something, and read wrongly with a thousands separator. */
 const CODE = /(^|_)(id|year|zip|port)$|[a-z](Id|ID|Year)$/;

@@ -1,10 +1,10 @@
-import { fieldOf, isObject, withDirectField } from '../../collection-view/accessor.js';
-import { quantityOf } from '../../collection-view/decimal.js';
-import { DAY, instantOf, isDate } from '../../collection-view/iso-date.js';
-import type { ColumnValues } from '../values/column-values.js';
-import { dateLike, wallOf } from '../../values/dates.js';
-import { isBlank } from '../values/infer.js';
-import { isNumeric } from '../../values/numbers.js';
+import { fieldOf, isObject, withDirectField } from '../../../collection-view/accessor.js';
+import { quantityOf } from '../../../collection-view/decimal.js';
+import { DAY, instantOf, isDate } from '../../../collection-view/iso-date.js';
+import type { ColumnValues } from '../../values/column-values.js';
+import { dateLike, wallOf } from '../../../values/dates.js';
+import { isBlank } from '../../values/infer.js';
+import { isNumeric } from '../../../values/numbers.js';
 
 type Key<T> = (item: T) => unknown;
 

@@ -1,13 +1,13 @@
 import { property } from 'lit/decorators.js';
-import type { Accessor } from '../collection-view/accessor.js';
-import type { DataSource } from '../rows/remote/data-source.js';
-import type { LoadChildren } from '../rows/tree/child-loader.js';
-import type { Content } from '../element/content.js';
-import { listAttribute } from '../element/list/attributes.js';
-import { SelectableList } from '../element/list/selectable-list.js';
-import type { RowChange, RowVerdict } from './editing/host.js';
-import type { ColumnFilters } from './filters/operators.js';
-import type { Column } from './values/column.js';
+import type { Accessor } from '../../collection-view/accessor.js';
+import type { DataSource } from '../../rows/remote/data-source.js';
+import type { LoadChildren } from '../../rows/tree/child-loader.js';
+import type { Content } from '../../element/content.js';
+import { listAttribute } from '../../element/list/attributes.js';
+import { SelectableList } from '../../element/list/selectable-list.js';
+import type { RowChange, RowVerdict } from './row-change.js';
+import type { ColumnFilters } from './column-filter.js';
+import type { Column } from '../values/column.js';
 
 /** The plain settings of `<x-data-grid>`. */
 export abstract class GridProperties<T> extends SelectableList<T> {
