@@ -45,7 +45,11 @@ describe('data grid saved layout', () => {
   it("fires x-layout-change for a user's changes only", async () => {
     const grid = await mountCities();
     const events = record(grid.element, 'x-layout-change');
+    // The save and the event share one delay, so a stored layout shows that the delay is over.
+    await grid.set({ persist: KEY });
     await grid.element.setLayout({ version: 1, sort: [{ by: 'country' }] });
+    await shows(() => JSON.parse(localStorage.getItem(KEY))?.sort[0]?.by, 'country');
+    expect(events).to.eql([]);
     await click(grid.header('Name'));
     await shows(
       () => events.map(({ detail }) => detail.layout.sort),
