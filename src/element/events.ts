@@ -31,9 +31,15 @@ export function emitError(host: HTMLElement, thrown: unknown): Error {
   return error;
 }
 
-/** The error for a misused property: it names the tag, the property and the mend. */
-export function misuse(host: Element, property: string, mend: string): TypeError {
-  return new Misuse(host, property, mend);
+/** The error for a misused property: it names the tag, the property and the remedy. */
+export function misuse(host: Element, property: string, hint: string): TypeError {
+  return new Misuse(host, property, hint);
+}
+
+/** Whether a user's action is being handled, which includes the render that it causes. */
+export function isUserActing(host: Element): boolean {
+  const type = host.ownerDocument.defaultView?.event?.type ?? '';
+  return /^(?:click|dblclick|change|input|submit|key|pointer(?:down|up)|popstate)/.test(type);
 }
 
 /** Whether the key belongs to an input method. Safari reports the confirming Enter as code 229 only. */

@@ -99,3 +99,10 @@ export function findRow<T>(
   }
   return -1;
 }
+
+export const NO_ROWS: RowModel<never> = {
+  count: 0,
+  at: () => ({ kind: 'placeholder', key: undefined, level: 0 }),
+  indexOf: () => -1,
+  parentOf: () => -1,
+};

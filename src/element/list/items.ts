@@ -5,11 +5,12 @@ import { keyReader, numericKey, sameKey, type Key } from '../../collection-view/
 import { isTooLong, tooManyItems } from '../../collection-view/limits.js';
 import { describeKey, repeatedKey } from '../../collection-view/store.js';
 import { CollectionView, isView, type Source } from '../../collection-view/view.js';
+import { Presenter } from '../../rows/list/presenter.js';
+import type { Query } from '../../rows/query.js';
 import { emit, emitError } from '../events.js';
 import { windowOf } from '../window.js';
 import type { ListElement } from './list-element.js';
 import { MarkupWatcher } from './markup-watcher.js';
-import { Presenter, type Presentation } from './presenter.js';
 import { readJsonItems, UrlLoader, type ResponseReader } from './url-loader.js';
 
 /** Fired when a user has changed the data. `items` is all of it, before any sort or filter. */
@@ -105,9 +106,9 @@ export class Items<T> implements ReactiveController {
     return this.presenter.busy;
   }
 
-  /** Shapes `view`. Call it on every update. Returns whether the presentation is a new one. */
-  present(presentation: Presentation<T>): boolean {
-    return this.presenter.present(presentation, this.all.count);
+  /** Shapes `view`. Call it on every update. Returns whether the query is a new one. */
+  present(query: Query<T>): boolean {
+    return this.presenter.present(query, this.all.count);
   }
 
   /** The key as the data spells it: an attribute's text finds a numeric key. */
@@ -119,16 +120,16 @@ export class Items<T> implements ReactiveController {
 
   /**
    * Makes a user's changes in one batch, fires one `x-items-change`, and returns the changes.
-   * Changes that the view cannot see, as deep in a tree, are put into `told` by `write` instead.
+   * Changes that the view cannot see, as deep in a tree, are put into `reported` by `write` instead.
    */
-  edit(write: (all: CollectionView<T>) => void, told?: ItemChange<T>[]): ItemChange<T>[] {
+  edit(write: (all: CollectionView<T>) => void, reported?: ItemChange<T>[]): ItemChange<T>[] {
     const { all } = this;
     let root = all;
     while (root.parentView) root = root.parentView;
-    const changes = told ?? [];
+    const changes = reported ?? [];
     const { version } = root;
     const stop = root.subscribe((notice) => {
-      for (const change of notice) if (!told && isItemChange(change)) changes.push(change);
+      for (const change of notice) if (!reported && isItemChange(change)) changes.push(change);
     });
     this.editing = true;
     try {
@@ -180,8 +181,8 @@ export class Items<T> implements ReactiveController {
     problems.check('items', 'give an array or a CollectionView.', () => !isList);
     const repeated = (): Key[] => repeatedKey(all.peek(), all.keyOf);
     for (const key of repeated()) {
-      const mend = `two have the key ${describeKey(key)}. Set item-key to a field that is unique.`;
-      problems.check('items', mend, () => repeated().length);
+      const hint = `two have the key ${describeKey(key)}. Set item-key to a field that is unique.`;
+      problems.check('items', hint, () => repeated().length);
     }
   }
 

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import type { RowModel } from '../../rows/rows.js';
 import type { Content } from '../content.js';
+import { emit, emitError, isUserActing } from '../events.js';
 import { PointValues } from '../features/point.js';
 import type { LiveRegion } from '../live-region.js';
 import type { commonStrings } from '../strings/english/common.js';
@@ -69,6 +70,25 @@ export class ListContext<T, Props> extends PointValues {
   /** Reads labels and never throws. */
   get labelOf(): (item: T) => string {
     return this.services.labelOf;
+  }
+
+  get isConnected(): boolean {
+    return this.services.isConnected;
+  }
+
+  /** Whether a user's action is being handled, which includes the render that it causes. */
+  get isUserActing(): boolean {
+    return isUserActing(this.services);
+  }
+
+  /** Fires an `x-*` event. Returns false when a listener cancelled it. */
+  emit(type: `x-${string}`, detail?: object): boolean {
+    return emit(this.services, type, detail);
+  }
+
+  /** Fires `x-error` without showing a message, and returns what was thrown as an Error. */
+  emitError(thrown: unknown): Error {
+    return emitError(this.services, thrown);
   }
 
   /** Adds a feature's English words. The result says them, and the common ones. */

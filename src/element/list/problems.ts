@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { textOf, type Accessor } from '../../collection-view/accessor.js';
 import { guardFor } from '../../collection-view/guard.js';
 import { guardTest, type Predicate } from '../../collection-view/predicate.js';
+import type { Reporter } from '../../rows/reporter.js';
 import { emitError, misuse, type XErrorEvent } from '../events.js';
 import { ALERT, CLOSE, icon } from '../icons.js';
 import { Misuse } from '../misuse.js';
@@ -16,10 +17,10 @@ interface Notice {
 
 /**
  * Makes failures visible: the latest one shows as a message, and each fires `x-error`.
- * The message of a misuse goes when that is mended: by default, when its property has changed and
+ * The message of a misuse goes when that is put right: by default, when its property has changed and
  * the update has found no fault with it.
  */
-export class Problems {
+export class Problems implements Reporter {
   private shown?: Notice;
   /** They lie under `shown`, the latest on top. */
   private kept: Notice[] = [];
@@ -43,7 +44,7 @@ export class Problems {
     host.addController({
       hostUpdated: () => {
         // Once the rows are drawn too.
-        if (this.misuses.size) queueMicrotask(() => this.dropMended());
+        if (this.misuses.size) queueMicrotask(() => this.dropResolved());
       },
     });
   }
@@ -92,8 +93,13 @@ export class Problems {
   }
 
   /** Reports a misuse once if `isWrong` holds, and shows it for as long as it does. */
-  check(property: string, mend: string, isWrong: () => unknown): void {
-    if (isWrong()) this.reportOnce(misuse(this.host, property, mend), () => !!isWrong());
+  check(property: string, hint: string, isWrong: () => unknown): void {
+    if (isWrong()) this.reportOnce(this.misuse(property, hint), () => !!isWrong());
+  }
+
+  /** The error for a misused property of the host. It is not reported yet. */
+  misuse(property: string, hint: string): TypeError {
+    return misuse(this.host, property, hint);
   }
 
   /** Wraps a caller's function: when it throws, that is reported once and the fallback returned. */
@@ -167,7 +173,7 @@ export class Problems {
     this.misuses.set(message, lasts ?? (() => Object.is(read(), value)));
   }
 
-  private dropMended(): void {
+  private dropResolved(): void {
     // An update that is due may find the misuse again.
     if (this.host.isUpdatePending) return;
     for (const [message, lasts] of this.misuses) {

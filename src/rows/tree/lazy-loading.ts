@@ -1,0 +1,12 @@
+import type { SourceHost } from '../host.js';
+import { Reloader } from '../reloader.js';
+import type { TreeSource } from './tree-source.js';
+
+/** Lets a tree load children with the host's `loadChildren`, from its next `sync` on. */
+export function addLazyLoading<T>(source: TreeSource<T>, host: SourceHost<T>): void {
+  source.reloader = new Reloader(
+    host,
+    () => host.props.loadChildren,
+    () => source.rows.lazy,
+  );
+}
