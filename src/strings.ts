@@ -1,5 +1,7 @@
 import type { ComboBoxWord } from './combo-box/strings.js';
 import type { DataGridWord } from './data-grid/strings.js';
+import type { displayWords } from './data-grid/values/display-words.js';
+import type { parsingWords } from './data-grid/values/parsing-words.js';
 import type { commonStrings } from './element/strings/english/common.js';
 import type { fileSelectorStrings } from './element/strings/english/file-selector.js';
 import type { notifyPopupStrings } from './element/strings/english/notify-popup.js';
@@ -14,6 +16,8 @@ type Word =
   | ComboBoxWord
   | DataGridWord
   | TreeViewWord
+  | keyof typeof displayWords
+  | keyof typeof parsingWords
   | keyof typeof commonStrings
   | keyof typeof fileSelectorStrings
   | keyof typeof notifyPopupStrings

@@ -26,12 +26,6 @@ type Numbers = Partial<Record<string, string>>;
 /** Days that between them have every month and weekday, and both summer and winter time. */
 const SAMPLES = Array.from({ length: 14 }, (_, at) => Date.UTC(2025, 0, 20 + at * 29, 12));
 
-/** The options for a value that names no zone, and so must not be labelled with one. */
-export function withoutZone(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions {
-  const timeStyle = options.timeStyle && (options.timeStyle === 'short' ? 'short' : 'medium');
-  return { ...options, timeStyle, timeZone: 'UTC', timeZoneName: undefined };
-}
-
 export class DatePattern {
   readonly calendar: string;
   /** Its types of parts. */

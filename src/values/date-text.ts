@@ -26,7 +26,7 @@ export interface DayStyle {
 
 const TIME = /(?:T|\b)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([ap])\.? ?m\b\.?)?/i;
 
-/** Dots inside an abbreviation, as Thai has them, do not part words. */
+/** Dots inside an abbreviation, as Thai has them, do not separate words. */
 const wordsIn = (text: string): string[] =>
   text
     .toLowerCase()
@@ -40,7 +40,7 @@ const orderOf = (lang: string, options: Intl.DateTimeFormatOptions): string[] =>
     .filter((type) => type === 'day' || type === 'month' || type === 'year');
 
 /** The language's orders of day, month and year, its names of the months, and its filler words. */
-const habitsOf = cached((lang) => {
+const conventionsOf = cached((lang) => {
   const order = orderOf(lang, NUMERIC);
   const withoutYear = orderOf(lang, { month: 'numeric', day: 'numeric' });
   const withName = orderOf(lang, { dateStyle: 'long' });
@@ -72,7 +72,7 @@ function orderFor(
   lang: string,
   own?: string[],
 ): string[] | undefined {
-  const { order: usual, withoutYear, withName } = habitsOf(lang);
+  const { order: usual, withoutYear, withName } = conventionsOf(lang);
   const order = own ?? usual;
   const long = numbers.findIndex((number) => number.length > 2);
   if (long === 0)
@@ -91,7 +91,7 @@ function orderFor(
 
 /** The day, the month and any year that the text holds, as digits. */
 function fieldsIn(text: string, lang: string, style: DayStyle): Partial<Record<string, string>> {
-  const { withName, months, fillers } = habitsOf(lang);
+  const { withName, months, fillers } = conventionsOf(lang);
   const numbers = text.match(/\d+/g) ?? ([] as string[]);
   const named = new Set(
     wordsIn(text)
@@ -128,7 +128,7 @@ export function parseDay(text: string, lang: string, style: DayStyle = GREGORIAN
 }
 
 /** The language's words for AM and PM. */
-const halvesOf = cached((lang) =>
+const dayPeriodsOf = cached((lang) =>
   [3, 15].map((hour) => {
     const format = dateFormat(lang, { hour: 'numeric', hour12: true, timeZone: 'UTC' });
     const parts = format.formatToParts(hour * 3_600_000);
@@ -136,7 +136,7 @@ const halvesOf = cached((lang) =>
   }),
 );
 
-/** Parts plain text into the rest and its time of day: `undefined` without one, NaN for a wrong one. */
+/** Splits plain text into the rest and its time of day: `undefined` without one, NaN for a wrong one. */
 export function splitTime(text: string, lang: string): [rest: string, time?: number] {
   const match = TIME.exec(text);
   if (!match) return [text];
@@ -148,7 +148,7 @@ export function splitTime(text: string, lang: string): [rest: string, time?: num
     .toLowerCase();
   let half = english ? Number(/p/i.test(english)) : -1;
   if (half < 0 && /\p{L}/u.test(text)) {
-    const halves = halvesOf(lang);
+    const halves = dayPeriodsOf(lang);
     // A single letter before the time may be an era's, as in Arabic.
     const leads = (word: string): boolean =>
       word.length > 1 && before.endsWith(word) && !/\p{L}$/u.test(before.slice(0, -word.length));

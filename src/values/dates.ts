@@ -13,7 +13,7 @@ import { dateFormat } from './intl.js';
 
 export { DAY, instantOf, wallClock, wallDay };
 
-/** How a column sees its dates. */
+/** What a date format shows of the time. */
 export interface Clock {
   /** Whether it shows the time of day. */
   time: boolean;
@@ -48,7 +48,7 @@ export function instantsAt(wall: number, zone?: string): number[] {
     .filter((instant) => instant + zoneOffset(instant, zone) === wall);
 }
 
-/** Of two instants with that wall time, the first, unless `near` is such a second one too. */
+/** The instant of a wall time. Of a repeated one it is the first, unless `near` is a second one. */
 function instantAt(wall: number, zone: string | undefined, near: number): number {
   const [first, second] = instantsAt(wall, zone) as (number | undefined)[];
   // A time that the clocks skip becomes the one after the gap, which is on the same day.
@@ -81,7 +81,7 @@ export function isoText(wall: number, time: boolean): string {
 }
 
 /**
- * The wall time as a value of the same kind as `like`. Without a model: ISO text.
+ * The wall time as a value of the same kind as `like`. For a blank `like` it is ISO text.
  * `known` is the instant that is meant, where the clocks show that time twice.
  */
 export function dateLike(

@@ -1,22 +1,22 @@
-// A column with a `format` function and no `parse` shows text by rules that the grid is not told.
-// Having the function write a known value shows where reading as usual would go wrong.
-import { ColumnDates, SWAPPABLE } from './column-dates.js';
+// A `format` function without a `parse` writes text by unknown rules. Formatting a known value with
+// it reveals where the usual parsing would misread that text.
+import { DateParser, SWAPPABLE } from './date-parser.js';
 import { dateLike } from './dates.js';
 import { parseNumber } from './numbers.js';
 
 /** The column's text for a value; empty when the function throws. */
 export type Show = (value: unknown) => string;
 
-/** Whether it writes day and month the other way round than the language does. */
+/** Whether the function writes day and month in the opposite order to the language's. */
 export function swapsDayAndMonth(show: Show, like: unknown, lang: string): boolean {
   const noon = SWAPPABLE + 12 * 3_600_000;
   const text = show(dateLike(noon, like, { time: false }));
-  const day = new Date(new ColumnDates(lang).read(text, NaN)?.day ?? NaN);
+  const day = new Date(new DateParser(lang).read(text, NaN)?.day ?? NaN);
   return day.getUTCMonth() === 3 && day.getUTCDate() === 3;
 }
 
-/** Reads a number, unless it has a sign that the function puts on another scale, as for cents. */
-export function parseBesideFunction(
+/** Parses a number. A currency or percent sign is refused if the function scales, as from cents. */
+export function parseCustomNumber(
   text: string,
   show: Show,
   like: unknown,

@@ -1,19 +1,13 @@
 import { plainText } from './intl.js';
+import { isNumeric } from './number-display.js';
 import { affixesOf, affixKey, marksOf, signsOf } from './number-syntax.js';
+
+export { isNumeric };
 
 type Format = Intl.NumberFormatOptions;
 
 /** Longer text is no number: the longest double has about 330 digits. */
 const MAX_LENGTH = 400;
-
-const NUMERIC = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
-
-/** Whether `Intl` can format the value. Databases often send exact decimals as text. */
-export function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === 'string'
-    ? NUMERIC.test(value)
-    : typeof value === 'number' || typeof value === 'bigint';
-}
 
 /**
  * Respells a number with the given marks as JavaScript would. Group marks count only where they
@@ -122,7 +116,7 @@ export function decimalMark(lang: string, format?: Format): string {
 
 /** Every digit of the number and no grouping: what an editor and the clipboard hold. */
 export function exactNumber(value: number | bigint, lang: string, format?: Format): string {
-  const isPercent = format?.style === 'percent' && NUMERIC.test(String(value));
+  const isPercent = format?.style === 'percent' && isNumeric(String(value));
   const text = isPercent ? `${scaled(String(value), 2)}%` : String(value);
   return text.replace('.', decimalMark(lang, format));
 }

@@ -2,7 +2,7 @@ const ENGLISH = ['en', 'en-US', 'en-GB'];
 
 /**
  * A number as English writes it, or `undefined` where that takes `Intl`: in other languages, and
- * past 15 digits. A page's first use of `Intl` takes some 20 ms, which first rows can do without.
+ * past 15 digits. It keeps the slow first use of `Intl` out of a page's first draw.
  */
 export function plainNumber(value: unknown, lang: string): string | undefined {
   if (!Number.isFinite(value) || !ENGLISH.includes(lang) || Object.is(value, -0)) return undefined;

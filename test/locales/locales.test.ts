@@ -1,12 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { comboBoxStrings } from '../../src/element/strings/english/combo-box.js';
-import { commonStrings } from '../../src/element/strings/english/common.js';
-import { fileSelectorStrings } from '../../src/element/strings/english/file-selector.js';
-import { gridEditingStrings } from '../../src/element/strings/english/grid-editing.js';
-import { gridStrings } from '../../src/element/strings/english/grid.js';
-import { notifyPopupStrings } from '../../src/element/strings/english/notify-popup.js';
-import { toggleStrings } from '../../src/element/strings/english/toggle.js';
-import { treeViewStrings } from '../../src/element/strings/english/tree-view.js';
+import { ENGLISH } from '/english.js';
 import { registry } from '../../src/element/strings/registry.js';
 import '../../src/index.js';
 import '../../src/locales/ar.js';
@@ -15,17 +8,6 @@ import '../../src/locales/es.js';
 import '../../src/locales/fr.js';
 import '../../src/locales/zh.js';
 import { eventually, textOf } from '../support/dom.js';
-
-const ENGLISH = {
-  ...commonStrings,
-  ...comboBoxStrings,
-  ...treeViewStrings,
-  ...gridStrings,
-  ...gridEditingStrings,
-  ...fileSelectorStrings,
-  ...notifyPopupStrings,
-  ...toggleStrings,
-};
 
 const placeholdersOf = (table) =>
   Object.fromEntries(

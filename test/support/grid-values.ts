@@ -1,9 +1,9 @@
+import { ENGLISH } from '/english.js';
 import { ColumnValues } from '../../src/data-grid/values/column-values.js';
-import { gridEditingStrings } from '../../src/element/strings/english/grid-editing.js';
 import { Words } from '../../src/element/strings/words.js';
 
 export const wordsIn = (lang = 'en-US') =>
-  Object.assign(new Words({ addController() {} }, gridEditingStrings), { lang });
+  Object.assign(new Words({ addController() {} }, ENGLISH), { lang });
 
 /** The values of a column whose field is `v`. */
 export const valuesOf = (column, lang?) =>

@@ -1,114 +1,50 @@
-import { isObject, labelReader, reader, textOf } from '../../collection-view/accessor.js';
+import { isObject, textOf } from '../../collection-view/accessor.js';
 import { isDate } from '../../collection-view/iso-date.js';
 import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
-import { plainNumber } from '../../values/plain-number.js';
 import type { Words } from '../../element/strings/words.js';
-import { ColumnDates } from '../../values/column-dates.js';
-import type { Column, ColumnOption, ColumnType } from './column.js';
-import {
-  clockOf,
-  dateLike,
-  instantOf,
-  instantsAt,
-  isoText,
-  timeOfDay,
-  wallOf,
-  type Clock,
-} from '../../values/dates.js';
-import { parseBesideFunction, swapsDayAndMonth, type Show } from '../../values/function-format.js';
-import { AS_STORED, DECIMAL_TEXT, firstValues, isBlank } from './infer.js';
-import { numberFormat } from '../../values/intl.js';
-import { decimalMark, exactNumber, isExact, isNumeric, parseNumber } from '../../values/numbers.js';
+import { DateParser } from '../../values/date-parser.js';
+import { dateLike, instantOf, instantsAt, isoText, timeOfDay, wallOf } from '../../values/dates.js';
+import { parseCustomNumber, swapsDayAndMonth, type Show } from '../../values/function-format.js';
+import { isNumeric } from '../../values/number-display.js';
+import { decimalMark, exactNumber, isExact, parseNumber } from '../../values/numbers.js';
+import { ColumnDisplay, FALSE, type Choice } from './column-display.js';
+import type { displayWords } from './display-words.js';
+import { firstValues, isBlank } from './infer.js';
+import { parsingWords } from './parsing-words.js';
 
 export type EditingWords = Pick<Words<keyof typeof gridEditingStrings>, 'lang' | 'say'>;
 
 /** A value, or the reason why the text gives none. */
 export type Parsed = { value: unknown; error?: undefined } | { error: string };
 
-export interface Choice {
-  value: unknown;
-  label: string;
-  disabled?: boolean;
-}
-
-/** With the words that spreadsheets in the most used languages copy. */
 const TRUE = /^(true|yes|y|on|1|x|✓|wahr|vrai|verdadero|vero|verdadeiro|waar)$/i;
-const FALSE = /^(false|no|n|off|0|falsch|faux|falso|onwaar)$/i;
 
-/** As in spreadsheets, 15 digits hide the noise of binary fractions. Whole numbers show in full. */
-const FRACTION = { maximumSignificantDigits: 15 };
+const byDisplay = new WeakMap<object, unknown>();
 
-const labelOf = labelReader();
-
-function toChoice(option: ColumnOption): Choice {
-  return isObject(option)
-    ? { ...option, label: option.label ?? textOf(option.value) }
-    : { value: option, label: textOf(option) };
+/** Adds parsing to a column's display. The result is the same object for the same display. */
+export function valuesOf<T>(display: ColumnDisplay<T>): ColumnValues<T> {
+  if (!byDisplay.has(display)) {
+    const { column, words, items, read } = display;
+    byDisplay.set(display, new ColumnValues(column, words, items, read));
+  }
+  return byDisplay.get(display) as ColumnValues<T>;
 }
 
-/** Reads, formats and parses the values of one column, in the current language of `words`. */
-export class ColumnValues<T> {
-  readonly type: ColumnType;
-  /** The cell's stored value. */
-  readonly read: (item: T) => unknown;
-  readonly clock: Clock;
-  private readonly intl?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions;
-  private formatter?: { lang: string; format: (value: unknown) => string | undefined };
-  private fixedChoices?: Choice[];
-  private dates?: { lang: string; reader: ColumnDates };
+/** Also parses a column's values, and writes them as text that parses back. The core needs neither. */
+export class ColumnValues<T> extends ColumnDisplay<T> {
+  declare readonly words: Words<keyof typeof displayWords | keyof typeof parsingWords>;
+  private dates?: { lang: string; parser: DateParser };
   private examples?: unknown[];
 
-  constructor(
-    readonly column: Column<T>,
-    private readonly words: EditingWords,
-    /** Every item at hand, to see what kind of value a blank cell should hold. */
-    private readonly items?: () => Iterable<T>,
-  ) {
-    this.type = column.type ?? (column.options ? 'select' : 'text');
-    this.read = column.field ? reader(column.field) : () => undefined;
-    if (typeof column.format === 'object') this.intl = column.format;
-    this.clock = clockOf(this.intl);
+  constructor(...parameters: ConstructorParameters<typeof ColumnDisplay<T>>) {
+    super(...parameters);
+    this.words.with(parsingWords);
   }
 
   /** The mark that `parse` takes for a decimal one; `undefined` where the grid reads no numbers. */
   get decimalMark(): string | undefined {
     const readsNumbers = this.type === 'number' && !this.column.parse;
     return readsNumbers ? decimalMark(this.words.lang, this.intl) : undefined;
-  }
-
-  /** What the cell shows. */
-  text(item: T): string {
-    return this.format(this.read(item), item);
-  }
-
-  /** Any value as this column shows it. Without an item, whatever depends on the row is left out. */
-  format(value: unknown, item?: T): string {
-    if (isBlank(value)) return '';
-    const { format } = this.column;
-    if (typeof format === 'function' && (item !== undefined || format.length < 2)) {
-      return textOf(format(value, item as T));
-    }
-    if (this.type === 'select') return this.label(value, item);
-    if (this.type === 'boolean')
-      return this.words.say(this.isChecked(value) ? 'gridYes' : 'gridNo');
-    if (this.type === 'text') return typeof value === 'string' ? value : this.label(value);
-    const { lang } = this.words;
-    if (this.formatter?.lang !== lang) {
-      const format = this.type === 'number' ? this.numberFormatter(lang) : this.dateFormatter(lang);
-      this.formatter = { lang, format };
-    }
-    return this.formatter.format(value) ?? textOf(value);
-  }
-
-  /** How a boolean column reads a value: the text `false` and `0` are off too. */
-  isChecked(value: unknown): boolean {
-    return Boolean(value) && !FALSE.test(textOf(value));
-  }
-
-  choices(item?: T): Choice[] {
-    const { options = [] } = this.column;
-    if (typeof options !== 'function') return (this.fixedChoices ??= options.map(toChoice));
-    return item === undefined ? [] : (options(item) ?? []).map(toChoice);
   }
 
   /** The text that an editor starts with. `parse` reads it back with no loss. */
@@ -118,7 +54,7 @@ export class ColumnValues<T> {
 
   /** A wall time as the editor of the item's cell holds it. */
   dateText(wall: number, item: T): string {
-    return this.dateReader(item).editText(wall);
+    return this.dateParser(item).editText(wall);
   }
 
   /** As `editText`, in the forms that spreadsheets read in every language. */
@@ -146,25 +82,25 @@ export class ColumnValues<T> {
     }
     const typed = text.trim();
     const current = this.read(item);
-    const model = isBlank(like) && typed ? this.example() : like;
-    // Text cannot say all that an object holds, nor that a value in a text column is a number.
-    const isRecord = isObject(model) && !(this.type === 'date' && isDate(model));
+    const sample = isBlank(like) && typed ? this.example() : like;
+    // Unchanged text keeps a value that text cannot express: an object, or a number among text.
+    const isRecord = isObject(sample) && !(this.type === 'date' && isDate(sample));
     const isOpaque = isRecord || (this.type === 'text' && typeof current !== 'string');
     if (isOpaque && typed && [this.editText(item), this.text(item)].includes(text)) {
       return { value: current };
     }
     if (this.type === 'select') return typed ? this.parseChoice(text, item) : { value: null };
-    if (isRecord && !column.setValue) return this.parseRecord(typed, model);
+    if (isRecord && !column.setValue) return this.parseRecord(typed, sample);
     if (this.type === 'text') return { value: text };
-    if (this.type === 'boolean') return this.parseBoolean(typed, current, model);
+    if (this.type === 'boolean') return this.parseBoolean(typed, current, sample);
     if (!typed) return { value: null };
     const parse = this.type === 'number' ? this.parseNumber : this.parseDate;
-    const parsed = parse.call(this, typed, item, model);
+    const parsed = parse.call(this, typed, item, sample);
     const show = this.show(item);
     const isOwnText =
       (parsed.error ?? typeof column.format === 'function') && show(current) === text;
     if (!isOwnText || (parsed.error === undefined && show(parsed.value) === text)) return parsed;
-    // The cell's own text is its value. Only bare digits could be meant as a new one.
+    // The cell's own text parses to another value. Keep the value, unless bare digits leave doubt.
     const isBare = parsed.error === undefined && !/[\p{L}\p{Sc}%]/u.test(text);
     return isBare ? { error: words.say('gridInvalid') } : { value: current };
   }
@@ -179,15 +115,15 @@ export class ColumnValues<T> {
     };
   }
 
-  private dateReader(item: T): ColumnDates {
+  private dateParser(item: T): DateParser {
     const { lang } = this.words;
     if (this.dates?.lang !== lang) {
       const like = isBlank(this.read(item)) ? this.example() : this.read(item);
       const swapped =
         typeof this.column.format === 'function' && swapsDayAndMonth(this.show(item), like, lang);
-      this.dates = { lang, reader: new ColumnDates(lang, this.intl, swapped) };
+      this.dates = { lang, parser: new DateParser(lang, this.intl, swapped) };
     }
-    return this.dates.reader;
+    return this.dates.parser;
   }
 
   /** A number spelled as in JavaScript, as the kind of value that the column holds. */
@@ -220,17 +156,11 @@ export class ColumnValues<T> {
       ({ value }) => typeof this.column.format === 'function' && same(this.format(value, item)),
     ];
     const named = choices.filter(tests.find((test) => choices.some(test)) ?? (() => false));
-    // A label that several values share names only the one that the cell has.
+    // A label that several values share is accepted only for the cell's current value.
     const choice = named.every(({ value }) => value === named[0].value)
       ? named.at(0)
       : named.find(({ value }) => value === this.read(item));
     return choice ? { value: choice.value } : { error: this.words.say('gridNotAnOption') };
-  }
-
-  private label(value: unknown, item?: T): string {
-    const choice = this.choices(item).find((other) => other.value === value);
-    if (choice) return choice.label;
-    return Array.isArray(value) ? value.map(labelOf).join(', ') : labelOf(value);
   }
 
   private exactText(item: T, dateText: (wall: number) => string): string {
@@ -243,29 +173,6 @@ export class ColumnValues<T> {
     }
     const wall = this.type === 'date' ? wallOf(value, this.clock) : NaN;
     return Number.isNaN(wall) ? this.label(value, item) : dateText(wall);
-  }
-
-  private numberFormatter(lang: string): (value: unknown) => string | undefined {
-    const own = this.intl && numberFormat(lang, this.intl);
-    let [whole, fraction] = [own, own];
-    return (value) => {
-      if (this.intl === AS_STORED && typeof value === 'string') {
-        if (!DECIMAL_TEXT.test(value)) return value;
-        const minimumFractionDigits = value.split('.').at(1)?.length ?? 0;
-        const options = { useGrouping: false, minimumFractionDigits };
-        return numberFormat(lang, options).format(value as `${number}`);
-      }
-      const plain = own ? undefined : plainNumber(value, lang);
-      if (plain || !isNumeric(value)) return plain;
-      const isWhole = typeof value === 'bigint' || Number(value) % 1 === 0;
-      if (isWhole) return (whole ??= numberFormat(lang)).format(value);
-      return (fraction ??= numberFormat(lang, FRACTION)).format(value);
-    };
-  }
-
-  private dateFormatter(lang: string): (value: unknown) => string | undefined {
-    const dates = new ColumnDates(lang, this.intl);
-    return (value) => dates.show(value);
   }
 
   private parseBoolean(text: string, current: unknown, like: unknown): Parsed {
@@ -283,7 +190,7 @@ export class ColumnValues<T> {
     const { words } = this;
     const canonical =
       typeof this.column.format === 'function'
-        ? parseBesideFunction(text, this.show(item), like, words.lang)
+        ? parseCustomNumber(text, this.show(item), like, words.lang)
         : parseNumber(text, words.lang, this.intl);
     if (!canonical) return { error: words.say('gridNotANumber', { example: 1234.5 }) };
     return this.numberLike(canonical, like);
@@ -307,13 +214,13 @@ export class ColumnValues<T> {
     const { clock, words } = this;
     const current = this.read(item);
     const near = wallOf(current, clock);
-    const dates = this.dateReader(item);
+    const dates = this.dateParser(item);
     const date = dates.read(text, near);
     if (!date) {
       const example = dates.editText(Date.UTC(2025, 11, 31), false);
       return { error: words.say('gridNotADate', { example }) };
     }
-    // A time that the column does not show is not the user's to lose.
+    // Text without a time keeps the stored one, which the column may not show.
     const wall = date.day + (date.time ?? (timeOfDay(near) || 0));
     const isSame =
       wall === near && (date.instant === undefined || date.instant === instantOf(current));

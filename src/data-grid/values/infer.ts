@@ -2,18 +2,13 @@ import { reader } from '../../collection-view/accessor.js';
 import { isDate } from '../../collection-view/iso-date.js';
 import type { Column, ColumnType } from './column.js';
 import { timeOfDay, wallOf } from '../../values/dates.js';
+import { AS_STORED, DECIMAL_TEXT } from '../../values/number-display.js';
 
 export function isBlank(value: unknown): value is '' | null | undefined {
   return value == null || value === '';
 }
 
 const WITH_TIME = { dateStyle: 'medium', timeStyle: 'medium' } as const;
-
-/** The format of a column that was judged to hold numbers in text. It shows the stored digits. */
-export const AS_STORED = { useGrouping: false, maximumSignificantDigits: 15 } as const;
-
-/** A number in text. Leading zeros, a plus sign, an exponent or 16 digits are marks of a code. */
-export const DECIMAL_TEXT = /^-?(0|[1-9]\d{0,14})(\.\d{1,20})?$/;
 
 /** Fields whose text names something, even if it is all digits. */
 const CODE_FIELD = /(^|[._ -])(id|zip|sku)$|[a-z](Id|ID)$|(code|phone|version|Code|Phone|Version)$/;

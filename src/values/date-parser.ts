@@ -1,8 +1,9 @@
 import { parseIso } from '../collection-view/iso-date.js';
 import { dayIn, isGregorian, thisYear } from './calendars.js';
-import { datePattern, withoutZone, type DatePattern, type DateReading } from './date-pattern.js';
+import { DEFAULT_DATE_FORMAT, withoutZone } from './date-display.js';
+import { datePattern, type DatePattern, type DateReading } from './date-pattern.js';
 import { NUMERIC, parseDay, splitTime, type DayStyle } from './date-text.js';
-import { clockOf, DAY, instantOf, isoText, timeOfDay, wallOf, type Clock } from './dates.js';
+import { clockOf, DAY, isoText, timeOfDay, wallOf, type Clock } from './dates.js';
 import { dateFormat, plainText } from './intl.js';
 
 /** A date whose day and month can change places. */
@@ -10,36 +11,21 @@ export const SWAPPABLE = Date.UTC(2025, 2, 4);
 
 const CENTURY = 36_525 * DAY;
 
-/** Shows and reads the dates of one column in one language, in the calendar of its format. */
-export class ColumnDates {
+/** Parses dates for one format and language, in the calendar of that format. */
+export class DateParser {
   private readonly clock: Clock;
-  private readonly onWall: Intl.DateTimeFormat;
-  private readonly inZone?: Intl.DateTimeFormat;
-  private learnt?: { patterns: DatePattern[]; style: DayStyle };
+  private cachedSyntax?: { patterns: DatePattern[]; style: DayStyle };
 
   constructor(
     private readonly lang: string,
-    private readonly options: Intl.DateTimeFormatOptions = {
-      dateStyle: 'medium',
-      calendar: 'gregory',
-    },
-    /** Whether the cells have day and month the other way round than the language has them. */
+    private readonly options = DEFAULT_DATE_FORMAT,
+    /** Whether day and month are shown in the opposite order to the language's. */
     private readonly swapped = false,
   ) {
     this.clock = clockOf(options);
-    this.onWall = dateFormat(lang, withoutZone(options));
-    if (this.clock.time) this.inZone = dateFormat(lang, options);
   }
 
-  /** `undefined` for what is no date. */
-  show(value: unknown): string | undefined {
-    const instant = this.inZone ? instantOf(value) : NaN;
-    if (!Number.isNaN(instant)) return this.inZone?.format(instant);
-    const wall = wallOf(value, this.clock);
-    return Number.isNaN(new Date(wall).getTime()) ? undefined : this.onWall.format(wall);
-  }
-
-  /** What an editor holds: the first form that `read` is sure of, even after a change of the day. */
+  /** The text for an editor: the first form that `read` finds unambiguous, whatever the day. */
   editText(wall: number, time = this.clock.time): string {
     const iso = isoText(wall, time).replace(/(:\d\d):00$/, '$1');
     if (iso < '1') return iso;
@@ -58,8 +44,8 @@ export class ColumnDates {
   }
 
   /**
-   * Reads ISO text, what the column shows, or a date as people write it. `near` is the wall time
-   * that the text replaces, or NaN. Text that could be two dates is neither, unless one is `near`.
+   * Reads ISO text, what the format writes, or a date as people write it. `near` is the wall time
+   * that the text replaces, or NaN. Ambiguous text is refused, unless one reading is `near`.
    */
   read(typed: string, near: number): DateReading | undefined {
     if (typed.length > 200) return undefined;
@@ -67,19 +53,19 @@ export class ColumnDates {
     const { patterns, style } = this.syntax;
     const iso = this.readIso(text);
     // Kyrgyz writes `2025-04-03` for 4 March. Only a format with the year first can look like ISO.
-    const rivals = iso && style.order?.[0] !== 'year' ? [] : patterns;
-    const shown = rivals.flatMap((pattern) => pattern.read(text, near));
-    const sure = shown.filter(({ day }) => !this.isMixedUp(day, style.calendar, near));
-    if (iso && !this.isMixedUp(iso.day, 'gregory', near)) sure.unshift(iso);
-    if (iso || shown.length) return theOne(sure, near);
+    const candidates = iso && style.order?.[0] !== 'year' ? [] : patterns;
+    const shown = candidates.flatMap((pattern) => pattern.read(text, near));
+    const plausible = shown.filter(({ day }) => !this.isWrongCalendar(day, style.calendar, near));
+    if (iso && !this.isWrongCalendar(iso.day, 'gregory', near)) plausible.unshift(iso);
+    if (iso || shown.length) return unambiguous(plausible, near);
     const [rest, time] = splitTime(text, this.lang);
     const day = Number.isNaN(time) ? NaN : this.readDay(rest, near);
     return Number.isNaN(day) ? undefined : { day, time };
   }
 
-  /** Made by the first edit, since showing needs none of it. */
+  /** How the format writes dates. It is slow to work out, so that waits for the first use. */
   private get syntax(): { patterns: DatePattern[]; style: DayStyle } {
-    if (this.learnt) return this.learnt;
+    if (this.cachedSyntax) return this.cachedSyntax;
     const { lang, options, swapped } = this;
     const own = datePattern(lang, withoutZone(options));
     const zoned =
@@ -91,7 +77,7 @@ export class ColumnDates {
       swapped,
       order: order.length === 3 ? order : undefined,
     };
-    return (this.learnt = { patterns, style });
+    return (this.cachedSyntax = { patterns, style });
   }
 
   private readIso(text: string): DateReading | undefined {
@@ -99,7 +85,7 @@ export class ColumnDates {
     if (!iso) return undefined;
     const wall = wallOf(text, this.clock);
     const time = timeOfDay(wall);
-    const instant = iso.zone && this.inZone ? iso.instant : undefined;
+    const instant = iso.zone && this.clock.time ? iso.instant : undefined;
     return { day: wall - time, time: iso.separator ? time : undefined, instant };
   }
 
@@ -120,15 +106,15 @@ export class ColumnDates {
             datePattern(lang, { ...each, calendar, timeZone: 'UTC' }).read(text, near),
           )
       : [{ day: typed }];
-    const day = theOne(found, near)?.day ?? NaN;
-    if (!Number.isNaN(day) && !this.isMixedUp(day, calendar, near)) return day;
+    const day = unambiguous(found, near)?.day ?? NaN;
+    if (!Number.isNaN(day) && !this.isWrongCalendar(day, calendar, near)) return day;
     if (isGregorian(calendar) || !/(?<!\d)(19|20)\d\d(?!\d)/.test(text)) return NaN;
-    // Such a year is centuries off in the column's calendar, and people know both.
+    // In the format's calendar such a year is centuries away, so the user means a Gregorian one.
     return parseDay(text, lang, { ...style, calendar: 'gregory' });
   }
 
-  /** Whether a day read in one calendar has a year of our time in another that the user knows. */
-  private isMixedUp(day: number, calendar: string, near: number): boolean {
+  /** Whether the year is centuries away in this calendar, but recent in another that is in use. */
+  private isWrongCalendar(day: number, calendar: string, near: number): boolean {
     if (Math.abs(day - near) < CENTURY || Math.abs(day - Date.now()) < 3 * CENTURY) return false;
     const { year } = dayIn(calendar, day);
     const known = [this.syntax.style.calendar, datePattern(this.lang).calendar, 'gregory'];
@@ -136,9 +122,9 @@ export class ColumnDates {
   }
 }
 
-function theOne(readings: DateReading[], near: number): DateReading | undefined {
+function unambiguous(readings: DateReading[], near: number): DateReading | undefined {
   const wall = ({ day, time = 0 }: DateReading): number => day + time;
   if (readings.every((reading) => wall(reading) === wall(readings[0]))) return readings.at(0);
   const onDay = readings.filter(({ day }) => day === near - timeOfDay(near));
-  return onDay.length < readings.length ? theOne(onDay, near) : undefined;
+  return onDay.length < readings.length ? unambiguous(onDay, near) : undefined;
 }

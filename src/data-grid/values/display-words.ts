@@ -1,0 +1,1 @@
+export const displayWords = { gridYes: 'Yes', gridNo: 'No' };
