@@ -10,7 +10,7 @@ export default function english(context, next) {
     .filter((file) => WORD_FILE.test(file));
   context.type = 'js';
   context.body = `
-    ${files.map((file, at) => `import * as m${at} from '/src/${file.replace(/ts$/, 'js')}';`).join('\n')}
+    ${files.map((file, at) => `import * as m${at} from '/src/${file}';`).join('\n')}
     const tables = [${files.map((_, at) => `m${at}`)}].flatMap(Object.values);
     export const ENGLISH = Object.assign({}, ...tables);`;
 }
