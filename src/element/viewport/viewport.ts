@@ -158,7 +158,10 @@ export class Viewport<T> implements ReactiveController {
     const within = map.offset - heights.top(top);
     if (!this.target) top = Math.max(0, top + this.anchor.drift(rows));
     const reshuffled = pool.boxes.some(({ key, index }) => !sameKey(rowAt(rows, index)?.key, key));
-    if (reshuffled || !measured) heights.clear();
+    if (!measured) heights.clear();
+    else if (reshuffled || rows.count !== this.drawnCount) {
+      heights.follow((key, index) => indexNear(rows, key, index));
+    }
     canvas.classList.toggle('measured', measured);
 
     // The last rows may prove taller than thought, and the user who scrolled to the end wants it.
@@ -259,12 +262,12 @@ export class Viewport<T> implements ReactiveController {
     box.element.style.top = `${String(y)}px`;
   }
 
-  /** Returns whether any height was news. */
+  /** Returns whether any height was not as assumed. */
   private measureRows(): boolean {
     let changed = false;
-    for (const { element, index } of this.pool.boxes) {
+    for (const { element, index, key } of this.pool.boxes) {
       this.watch?.sizes.observe(element);
-      changed = this.heights.set(index, heightOf(element) || this.heights.standard) || changed;
+      changed = this.heights.set(index, key, heightOf(element) || this.heights.standard) || changed;
     }
     return changed;
   }

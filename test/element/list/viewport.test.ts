@@ -101,6 +101,24 @@ describe('viewport', () => {
     await shows(textAt, 315, 'Row 9999');
   });
 
+  it('keeps measured heights through a sort and a filter', async () => {
+    const renderItem = (item) => tall({ ...item, id: Number(item.id === 0) });
+    const { list, scroller, textAt } = await plainList({ items: numbered(100), renderItem });
+    const wholeHeight = 99 * 32 + 96;
+    expect(scroller.scrollHeight).to.equal(wholeHeight);
+
+    list.sort = [{ by: 'id', direction: 'desc' }];
+    await shows(textAt, 5, 'Row 99');
+    expect(scroller.scrollHeight).to.equal(wholeHeight);
+
+    list.filter = '7';
+    await shows(textAt, 5, 'Row 97');
+    expect(scroller.scrollHeight).to.equal(19 * 32);
+    list.filter = '';
+    await shows(textAt, 5, 'Row 99');
+    expect(scroller.scrollHeight).to.equal(wholeHeight);
+  });
+
   it('makes room when content grows later', async () => {
     const { list, textAt } = await plainList({ items: numbered(100), renderItem: tall });
     [...list.querySelectorAll('[slot] > div')].find(
