@@ -1,4 +1,5 @@
 import { getCommand, isSameCommand, watchCommands, type CommandRef } from './registry.js';
+import type { Changed } from './shared.js';
 import { ariaShortcut, isTextEditing, matchesShortcut } from './shortcut.js';
 
 /** A failure is an `x-error` event on the element, as it is for the library's own controls. */
@@ -19,7 +20,7 @@ function setAttribute(element: Element, name: string, value: string | false | un
 }
 
 /** Apart from `bindCommand`, so that the watcher shares no closure with the element. */
-function watchWeakly(binding: WeakRef<(changed: CommandRef) => void>): () => void {
+function watchWeakly(binding: WeakRef<(changed: Changed) => void>): () => void {
   const stop = watchCommands((changed) => (binding.deref() ?? stop)(changed));
   return stop;
 }
@@ -51,7 +52,7 @@ export function bindCommand<P = void>(
   };
 
   // One function for clicks and changes: the element's listener is what keeps the watcher alive.
-  const binding = (cause: Event | CommandRef): void => {
+  const binding = (cause: Event | Changed): void => {
     const current = getCommand(command);
     if (typeof cause === 'object' && 'type' in cause) run(element, command, parameter as P);
     else if (cause === command || isSameCommand(cause, current)) {

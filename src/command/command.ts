@@ -1,4 +1,4 @@
-import { announceChange } from './registry.js';
+import { announceChange } from './shared.js';
 import { parseShortcut } from './shortcut.js';
 
 export interface CommandOptions<P> {

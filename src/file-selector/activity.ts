@@ -1,5 +1,5 @@
 import { emitError } from '../element/events.js';
-import type { XFileSelector } from './file-selector.js';
+import type { SelectorHost } from './host.js';
 import { FolderTooLarge, MAX_FOLDER_FILES } from './folders.js';
 import { checkSettings } from './rules.js';
 
@@ -11,7 +11,7 @@ export class Activity {
   private running = 0;
   private last?: Promise<unknown>;
 
-  constructor(private readonly host: XFileSelector) {}
+  constructor(private readonly host: SelectorHost) {}
 
   get isBusy(): boolean {
     return this.running > 0;

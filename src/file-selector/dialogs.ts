@@ -1,41 +1,13 @@
 import { misuse } from '../element/events.js';
 import { hasPicker, showPicker } from './file-access.js';
-import type { XFileSelector } from './file-selector.js';
+import type { SelectorHost } from './host.js';
 import { readFolder } from './folders.js';
 import { extensionsOf } from './media-types.js';
+import type { Choice, FileSelectorMode, PickerRequest } from './picker.js';
 import { acceptedTypes, takesMany } from './rules.js';
 import { baseName } from './shorten.js';
 
-export type FileSelectorMode = 'open' | 'save' | 'directory';
-
-/** What a host's dialog is asked for. */
-export interface PickerRequest {
-  mode: FileSelectorMode;
-  accept: string;
-  multiple: boolean;
-  suggestedName: string;
-}
-
-/** What the user chose in a host's dialog. */
-export interface PickerResult {
-  /** The name or full path to show. */
-  fileName?: string;
-  files?: readonly File[];
-  /** Writes to the chosen file, for `save()`. It must leave the old file whole when it fails. */
-  write?: (data: Blob) => unknown;
-}
-
-/** A host's own dialog. It gives a result, a path, files, or `null` when the user cancels. */
-export type FilePicker = (request: PickerRequest) => PickerAnswer | PromiseLike<PickerAnswer>;
-
-type PickerAnswer = PickerResult | string | readonly File[] | null | undefined;
-
-/** What came in, by whatever way, before the rules are applied. */
-export interface Choice extends PickerResult {
-  handle?: FileSystemFileHandle | FileSystemDirectoryHandle;
-}
-
-export function hasSaveDialog(host: XFileSelector): boolean {
+export function hasSaveDialog(host: SelectorHost): boolean {
   return !!host.picker || hasPicker(host, 'showSaveFilePicker');
 }
 
@@ -53,7 +25,7 @@ function typesOf(accept: string): object[] {
   return [{ description: types.join(', '), accept: byType }];
 }
 
-async function askHost(host: XFileSelector, request: PickerRequest): Promise<Choice | undefined> {
+async function askHost(host: SelectorHost, request: PickerRequest): Promise<Choice | undefined> {
   const answer = typeof host.picker === 'function' ? await host.picker(request) : 0;
   if (answer == null || answer === '') return undefined;
   if (typeof answer === 'string') return { fileName: answer };
@@ -83,10 +55,7 @@ function askInput(input: HTMLInputElement, request: PickerRequest): Promise<Choi
  * Opens the best dialog there is.
  * Gives `undefined` when the user cancels, and when the browser turns out to forbid the save dialog.
  */
-export async function ask(
-  host: XFileSelector,
-  mode: FileSelectorMode,
-): Promise<Choice | undefined> {
+export async function ask(host: SelectorHost, mode: FileSelectorMode): Promise<Choice | undefined> {
   const request: PickerRequest = {
     mode,
     accept: host.accept ?? '',

@@ -1,7 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { setStates } from '../element/internals.js';
-import type { XFileSelector } from './file-selector.js';
+import type { Activity } from './activity.js';
+import type { SelectorHost } from './host.js';
 import { readEntry } from './folders.js';
+import type { Selection } from './selection.js';
 
 /** Takes files and folders that are dropped on the selector, or pasted while it has focus. */
 export class DropAndPaste implements ReactiveController {
@@ -9,7 +11,11 @@ export class DropAndPaste implements ReactiveController {
   /** Crossing to a child enters it before it leaves the last one, so this stays above 0. */
   private depth = 0;
 
-  constructor(private readonly host: XFileSelector) {
+  constructor(
+    private readonly host: SelectorHost,
+    private readonly selection: Selection,
+    private readonly activity: Activity,
+  ) {
     host.addController(this);
   }
 
@@ -63,7 +69,7 @@ export class DropAndPaste implements ReactiveController {
       entry: item.webkitGetAsEntry(),
       file: item.getAsFile(),
     }));
-    void host.activity.run('fileOpenFailed', async () => {
+    void this.activity.run('fileOpenFailed', async () => {
       const files: File[] = [];
       const loose: File[] = [];
       for (const { entry, file } of items) {
@@ -71,7 +77,7 @@ export class DropAndPaste implements ReactiveController {
         else if (file) (host.mode === 'directory' ? loose : files).push(file);
       }
       const folder = items.find(({ entry }) => entry?.isDirectory)?.entry;
-      return host.selection.take(
+      return this.selection.take(
         { files, fileName: host.mode === 'directory' ? folder?.name : undefined },
         loose.map((file) => ({ file, reason: 'not-folder' })),
       );

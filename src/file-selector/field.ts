@@ -2,13 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { emitValueChange, keepInside } from '../element/events.js';
 import { FILE, FOLDER, icon } from '../element/icons.js';
 import { ariaName } from '../element/outer-aria.js';
-import type { XFileSelector } from './file-selector.js';
+import type { ViewHost } from './view-host.js';
+import type { NameFit } from './name-fit.js';
 import { cross, size } from './pieces.js';
 import { takesMany } from './rules.js';
-import type { View } from './view.js';
+import type { Thumbnails } from './thumbnails.js';
 
 /** The field where there is no save dialog: the user types the name of the download. */
-export function typedField(host: XFileSelector): TemplateResult {
+export function typedField(host: ViewHost): TemplateResult {
   const fallback = host.words.say('fileName');
   const onChange = (event: Event): void => {
     host.fileName = (event.target as HTMLInputElement).value.trim();
@@ -30,14 +31,18 @@ export function typedField(host: XFileSelector): TemplateResult {
     />`;
 }
 
-function promptOf({ mode, multiple, words }: XFileSelector): string {
+function promptOf({ mode, multiple, words }: ViewHost): string {
   if (mode === 'save') return words.say('fileChooseTarget');
   if (mode === 'directory') return words.say('fileChooseFolder');
   return words.say(multiple ? 'fileChooseMany' : 'fileChooseOne');
 }
 
 /** The field with the chosen name and the buttons to browse and to clear. */
-export function chosenField(host: XFileSelector, { thumbnails, fieldFit }: View): TemplateResult {
+export function chosenField(
+  host: ViewHost,
+  thumbnails: Thumbnails,
+  fieldFit: NameFit,
+): TemplateResult {
   const { words, selection, activity } = host;
   const { summary } = selection;
   const file = !takesMany(host) && host.files.at(0);

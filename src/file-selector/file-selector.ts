@@ -11,9 +11,10 @@ import { fileSelectorStrings } from '../element/strings/english/file-selector.js
 import { Words } from '../element/strings/words.js';
 import { theme } from '../element/theme.js';
 import { Activity } from './activity.js';
-import { ask, type FilePicker, type FileSelectorMode } from './dialogs.js';
+import { ask } from './dialogs.js';
 import { DropAndPaste } from './drop.js';
 import type { XFileSelectorEventMap } from './events.js';
+import type { FilePicker, FileSelectorMode } from './picker.js';
 import { explain, pathOf, screen } from './rules.js';
 import { save, toBlob } from './saving.js';
 import { Selection } from './selection.js';
@@ -49,9 +50,9 @@ export class XFileSelector extends FormControl(LitElement) {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   /** @internal */
-  readonly selection = new Selection(this);
+  readonly selection: Selection = new Selection(this);
   /** @internal */
-  readonly activity = new Activity(this);
+  readonly activity: Activity = new Activity(this);
   /** @internal */
   readonly words = new Words(this, { ...commonStrings, ...fileSelectorStrings });
   /** @internal */
@@ -126,7 +127,7 @@ export class XFileSelector extends FormControl(LitElement) {
 
   constructor() {
     super();
-    new DropAndPaste(this);
+    new DropAndPaste(this, this.selection, this.activity);
   }
 
   /** Opens the dialog. Call it from a user's action. Resolves to whether something was chosen. */
@@ -152,7 +153,7 @@ export class XFileSelector extends FormControl(LitElement) {
   async save(data: BlobPart): Promise<boolean> {
     const blob = toBlob(this, data);
     const write = async (): Promise<boolean> => {
-      const name = await save(this, blob);
+      const name = await save(this, this.selection, blob);
       if (name !== undefined) this.live.announce(this.words.say('fileSaved', { name }));
       return name !== undefined;
     };

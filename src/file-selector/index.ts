@@ -10,5 +10,5 @@ declare global {
 }
 
 export { XFileSelector };
-export type { FilePicker, FileSelectorMode, PickerRequest, PickerResult } from './dialogs.js';
+export type { FilePicker, FileSelectorMode, PickerRequest, PickerResult } from './picker.js';
 export type { RejectReason, XFileSelectorEventMap, XRejectEvent } from './events.js';

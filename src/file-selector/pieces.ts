@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import { CLOSE, icon } from '../element/icons.js';
-import type { XFileSelector } from './file-selector.js';
+import type { SelectorHost } from './host.js';
 import { formatSize } from './rules.js';
 
-export function size(host: XFileSelector, file: File): TemplateResult {
+export function size(host: SelectorHost, file: File): TemplateResult {
   const text = formatSize(file.size, host.words.lang);
   return html`<span class="muted" part="size"><bdi>${text}</bdi></span>`;
 }
 
 export function cross(
-  host: XFileSelector,
+  host: SelectorHost,
   part: string,
   title: string,
   onClick: () => void,

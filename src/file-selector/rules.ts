@@ -1,6 +1,6 @@
 import { misuse } from '../element/events.js';
 import type { RejectReason } from './events.js';
-import type { XFileSelector } from './file-selector.js';
+import type { SelectorHost } from './host.js';
 import { isOfType } from './media-types.js';
 
 export interface Refusal {
@@ -24,17 +24,17 @@ function isAccepted(file: File, types: string[]): boolean {
   );
 }
 
-export const takesMany = (host: XFileSelector): boolean =>
+export const takesMany = (host: SelectorHost): boolean =>
   host.mode === 'directory' || (host.mode !== 'save' && !!host.multiple);
 
-const countLimit = (host: XFileSelector): number =>
+const countLimit = (host: SelectorHost): number =>
   takesMany(host) ? (host.maxFiles ?? Infinity) : 1;
 
 /** A file's name, with its folders when it came from one. */
 export const pathOf = (file: File): string => file.webkitRelativePath || file.name;
 
 /** Throws for a limit that is no number, which would otherwise let everything through. */
-export function checkSettings(host: XFileSelector): void {
+export function checkSettings(host: SelectorHost): void {
   for (const name of ['maxSize', 'maxFiles'] as const) {
     if (!((host[name] ?? 0) >= 0)) throw misuse(host, name, 'give a plain number, such as 2000.');
   }
@@ -45,7 +45,7 @@ export function checkSettings(host: XFileSelector): void {
 
 /** Applies `accept`, `maxSize` and the number of files, with `taken` places already in use. */
 export function screen(
-  host: XFileSelector,
+  host: SelectorHost,
   files: readonly File[],
   taken = 0,
 ): { accepted: File[]; refused: Refusal[] } {
@@ -74,7 +74,7 @@ export function formatSize(bytes: number, lang: string): string {
 }
 
 /** The reason for a refusal, in the user's words. */
-export function explain(host: XFileSelector, { file, reason }: Refusal): string {
+export function explain(host: SelectorHost, { file, reason }: Refusal): string {
   const { words } = host;
   const key = (
     {

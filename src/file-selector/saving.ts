@@ -1,7 +1,9 @@
 import { misuse } from '../element/events.js';
 import { windowOf } from '../element/window.js';
-import { ask, hasSaveDialog, type Choice } from './dialogs.js';
-import type { XFileSelector } from './file-selector.js';
+import { ask, hasSaveDialog } from './dialogs.js';
+import type { SelectorHost } from './host.js';
+import type { Choice } from './picker.js';
+import type { Selection } from './selection.js';
 import { baseName } from './shorten.js';
 
 /** The browser writes to a swap file, which replaces the old file only on `close()`. */
@@ -20,7 +22,7 @@ async function writeWhole(handle: FileSystemFileHandle, blob: Blob): Promise<voi
 const DOWNLOAD_MS = 60_000;
 
 /** Gives the name of the download. */
-function download(host: XFileSelector, blob: Blob): string {
+function download(host: SelectorHost, blob: Blob): string {
   const name = baseName(host.fileName) || host.suggestedName || 'download';
   const { URL } = windowOf(host);
   const link = host.ownerDocument.createElement('a');
@@ -32,7 +34,7 @@ function download(host: XFileSelector, blob: Blob): string {
 }
 
 /** The data as it is now, whatever happens to the caller's buffer while a dialog is open. */
-export function toBlob(host: XFileSelector, data: BlobPart): Blob {
+export function toBlob(host: SelectorHost, data: BlobPart): Blob {
   const isBinary = /Blob|File|ArrayBuffer/.test(Object.prototype.toString.call(data));
   if (typeof data !== 'string' && !isBinary && !ArrayBuffer.isView(data)) {
     throw misuse(host, 'save(data)', 'pass text, a Blob or a buffer.');
@@ -46,8 +48,11 @@ const isWritable = ({ write, handle }: Choice): boolean => !!write || handle?.ki
  * Writes to the chosen file, else asks for one, else downloads.
  * Gives the name of what was written, or `undefined` when the user cancels.
  */
-export async function save(host: XFileSelector, blob: Blob): Promise<string | undefined> {
-  const { selection } = host;
+export async function save(
+  host: SelectorHost,
+  selection: Selection,
+  blob: Blob,
+): Promise<string | undefined> {
   let target: Choice | undefined = selection.choice;
   if (!isWritable(target)) {
     target = hasSaveDialog(host) ? await ask(host, 'save') : undefined;

@@ -1,6 +1,6 @@
 import { emit, emitValueChange } from '../element/events.js';
-import type { Choice } from './dialogs.js';
-import type { XFileSelector } from './file-selector.js';
+import type { Choice } from './picker.js';
+import type { SelectorHost } from './host.js';
 import { acceptedTypes, explain, pathOf, screen, takesMany, type Refusal } from './rules.js';
 import { baseName } from './shorten.js';
 
@@ -16,7 +16,7 @@ export class Selection {
   /** What the last action refused. */
   refused: Refusal[] = [];
 
-  constructor(private readonly host: XFileSelector) {}
+  constructor(private readonly host: SelectorHost) {}
 
   get files(): readonly File[] {
     return this.choice.files ?? NONE;

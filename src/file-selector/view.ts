@@ -4,7 +4,7 @@ import { ALERT, FILE, icon } from '../element/icons.js';
 import { ariaDescription } from '../element/outer-aria.js';
 import { hasSaveDialog } from './dialogs.js';
 import { chosenField, typedField } from './field.js';
-import type { XFileSelector } from './file-selector.js';
+import type { ViewHost } from './view-host.js';
 import { moveFocus, onKeyDown } from './keys.js';
 import { NameFit } from './name-fit.js';
 import { cross, size } from './pieces.js';
@@ -16,12 +16,12 @@ const MORE_ROWS = 100;
 
 /** Renders what the selector shows: its field, its messages and its list of files. */
 export class View {
-  readonly fieldFit: NameFit;
-  readonly thumbnails: Thumbnails;
+  private readonly fieldFit: NameFit;
+  private readonly thumbnails: Thumbnails;
   private readonly rowFit: NameFit;
   private readonly rowLimits = { files: FIRST_ROWS, refused: FIRST_ROWS };
 
-  constructor(private readonly host: XFileSelector) {
+  constructor(private readonly host: ViewHost) {
     this.fieldFit = new NameFit(host, '.field .name');
     this.rowFit = new NameFit(host, 'li .name');
     this.thumbnails = new Thumbnails(host);
@@ -40,7 +40,7 @@ export class View {
     return html`<div role="group" aria-disabled=${host.isDisabled || nothing} @keydown=${onKeyDown}>
       ${label ? html`<label part="label" for="main">${label}</label>` : nothing}
       <div class="field" part="field">
-        ${this.isTyped ? typedField(host) : chosenField(host, this)}
+        ${this.isTyped ? typedField(host) : chosenField(host, this.thumbnails, this.fieldFit)}
       </div>
       <ul id="messages" ?hidden=${!messages.length}>
         ${messages}

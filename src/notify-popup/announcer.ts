@@ -1,7 +1,12 @@
 import { formatShortcut } from '../command/shortcut.js';
 import { windowOf } from '../element/window.js';
 import { KIND_WORDS, type Notice } from './notice.js';
-import type { XNotifyPopup } from './notify-popup.js';
+import type { PopupHost } from './host.js';
+
+interface AnnouncerHost extends PopupHost {
+  readonly queue: { isLive(notice: Notice): boolean };
+  readonly stack: { readonly layer: HTMLElement };
+}
 
 /** Long enough for screen readers to notice a live region that has just been added or moved. */
 const DELAY_MS = 120;
@@ -14,7 +19,7 @@ export class Announcer {
   private unsent = new Set<Notice>();
   private timer = 0;
 
-  constructor(private readonly host: XNotifyPopup) {}
+  constructor(private readonly host: AnnouncerHost) {}
 
   /** Announces a shown notification, when its words are new. Progress alone says nothing. */
   note(notice: Notice, content: Element[]): void {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../element/icons.js';
 import type { Notice } from './notice.js';
-import type { XNotifyPopup } from './notify-popup.js';
+import type { PopupHost } from './host.js';
 
 const CIRCLE = 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5Z';
 const ICONS = {
@@ -12,7 +12,7 @@ const ICONS = {
 };
 
 /** Icon, heading, message and repeat count, as both a card and the history show them. */
-export function renderNotice(host: XNotifyPopup, notice: Notice, below: unknown): TemplateResult {
+export function renderNotice(host: PopupHost, notice: Notice, below: unknown): TemplateResult {
   const { heading, message, kind = 'info' } = notice.options;
   const count = notice.repeats;
   return html`<span part="icon" class=${kind}>${icon(ICONS[kind] ?? ICONS.info)}</span>

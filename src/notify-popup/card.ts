@@ -6,8 +6,14 @@ import { CLOSE, icon } from '../element/icons.js';
 import { setStates } from '../element/internals.js';
 import { renderNotice } from './card-view.js';
 import { KIND_WORDS, type CloseReason, type Notice } from './notice.js';
-import type { XNotifyPopup } from './notify-popup.js';
+import type { PopupHost } from './host.js';
 import { onSwipe } from './swipe.js';
+
+export interface CardHost extends PopupHost {
+  readonly queue: { close(notice: Notice, reason: CloseReason): unknown };
+  readonly announcer: { note(notice: Notice, content: Element[]): void };
+  readonly stack: { releaseFocus(from: Element): void };
+}
 
 /** Holds a notification's content in the page's own tree, and has the states that animate it. */
 export const HOLDER_TAG = 'x-notify-content';
@@ -29,7 +35,7 @@ export class Card {
   private timer?: Animation;
 
   constructor(
-    private readonly host: XNotifyPopup,
+    private readonly host: CardHost,
     readonly notice: Notice,
   ) {
     this.holder.slot = `x-content-n${++cardCount}`;

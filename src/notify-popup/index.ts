@@ -41,4 +41,4 @@ export function notify(options: NotifyOptions | string): NotifyHandle {
 export { XNotifyPopup };
 export type { XCloseEvent, XNotifyPopupEventMap, XShowEvent } from './events.js';
 export type { CloseReason, NotifyHandle, NotifyKind, NotifyOptions } from './notice.js';
-export type { NotifyPlacement } from './notify-popup.js';
+export type { NotifyPlacement } from './host.js';

@@ -14,6 +14,7 @@ import { Words } from '../element/strings/words.js';
 import { theme } from '../element/theme.js';
 import { Announcer } from './announcer.js';
 import type { XNotifyPopupEventMap } from './events.js';
+import type { NotifyPlacement } from './host.js';
 import {
   Notice,
   readOptions,
@@ -25,8 +26,6 @@ import { Queue } from './queue.js';
 import { Stack } from './stack.js';
 import { styles } from './styles.js';
 import { Tray } from './tray.js';
-
-export type NotifyPlacement = `${'top' | 'bottom'}-${'start' | 'center' | 'end'}`;
 
 /**
  * Shows notifications: stacked in a corner of the window, or pointing at a tray icon.
@@ -91,15 +90,15 @@ export class XNotifyPopup extends LitElement {
   /** @internal */
   readonly words = new Words(this, { ...commonStrings, ...notifyPopupStrings });
   /** @internal */
-  readonly queue = new Queue(this);
+  readonly queue: Queue = new Queue(this);
   /** @internal */
-  readonly announcer = new Announcer(this);
+  readonly announcer: Announcer = new Announcer(this);
   /** @internal */
-  readonly popupMenu = new Menu(this, ({ message }) => this.show({ kind: 'error', message }));
+  readonly popupMenu: Menu = new Menu(this, ({ message }) => this.show({ kind: 'error', message }));
   /** @internal */
-  readonly trayIcon = new Tray(this);
+  readonly trayIcon: Tray = new Tray(this);
   /** @internal */
-  readonly stack = new Stack(this);
+  readonly stack: Stack = new Stack(this);
   private own?: Notice;
 
   /** Shows a notification; with no argument, the tag's own children. Throws for wrong options. */

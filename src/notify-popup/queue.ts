@@ -1,7 +1,6 @@
 import { emit } from '../element/events.js';
-import { Card } from './card.js';
+import { Card, type CardHost } from './card.js';
 import { isRepeat, keyOf, Notice, type CloseReason, type NotifyOptions } from './notice.js';
-import type { XNotifyPopup } from './notify-popup.js';
 
 const HISTORY_LENGTH = 50;
 
@@ -15,7 +14,7 @@ export class Queue {
   unread = 0;
   private readonly byKey = new Map<string, Notice>();
 
-  constructor(private readonly host: XNotifyPopup) {}
+  constructor(private readonly host: CardHost) {}
 
   /** Whether a notification waits or shows, and has not begun to close. */
   isLive(notice: Notice): boolean {

@@ -6,8 +6,14 @@ import { placePopup } from '../element/popup.js';
 import { windowOf } from '../element/window.js';
 import type { Card } from './card.js';
 import { forwardClicks } from './forward-clicks.js';
-import type { XNotifyPopup } from './notify-popup.js';
+import type { PopupHost } from './host.js';
+import type { Queue } from './queue.js';
 import { Stage } from './stage.js';
+
+interface StackHost extends PopupHost {
+  readonly queue: Queue;
+  readonly trayIcon: { readonly isOpen: boolean; readonly anchor?: Element };
+}
 
 /** No event tells reliably of a new modal dialog, or of a hover that ended as a card went away. */
 const CHECK_MS = 200;
@@ -27,7 +33,7 @@ export class Stack implements ReactiveController {
   private pointer = 'touch';
   private isPressed = false;
 
-  constructor(private readonly host: XNotifyPopup) {
+  constructor(private readonly host: StackHost) {
     this.stage = new Stage(host);
     host.addController(this);
   }

@@ -1,5 +1,5 @@
 import { deepActiveElement, findAncestor, findFromPoint } from '../element/find.js';
-import type { XNotifyPopup } from './notify-popup.js';
+import type { PopupHost } from './host.js';
 
 /** Focus is in the topmost modal dialog; when it is nowhere, the dialog's backdrop is hit. */
 function topModal(root: Document): Element | null {
@@ -32,13 +32,13 @@ export class Stage {
   /** Whether the notifications are inert, since the fullscreen element can hold nothing. */
   isOutside = false;
   private fullscreen: Element | null = null;
-  private standIn?: XNotifyPopup;
+  private standIn?: PopupHost;
   private borrowed: ChildNode[] = [];
 
-  constructor(private readonly host: XNotifyPopup) {}
+  constructor(private readonly host: PopupHost) {}
 
   /** The tag or its stand-in. */
-  get element(): XNotifyPopup {
+  get element(): PopupHost {
     return this.standIn ?? this.host;
   }
 
@@ -66,7 +66,7 @@ export class Stage {
       this.standIn?.remove();
       this.standIn = undefined;
       if (parent) {
-        this.standIn = document.createElement(host.localName) as XNotifyPopup;
+        this.standIn = document.createElement(host.localName) as PopupHost;
         this.standIn.principal = host;
         this.standIn.className = host.className;
         this.standIn.style.cssText = host.style.cssText;

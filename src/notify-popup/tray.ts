@@ -5,7 +5,12 @@ import { ariaDescription, ariaName } from '../element/outer-aria.js';
 import { showPopup } from '../element/popup.js';
 import { windowOf } from '../element/window.js';
 import { renderNotice } from './card-view.js';
-import type { XNotifyPopup } from './notify-popup.js';
+import type { PopupHost } from './host.js';
+import type { Queue } from './queue.js';
+
+interface TrayHost extends PopupHost {
+  readonly queue: Queue;
+}
 
 const BELL = 'M2.5 11.75 4 9.5V6a4 4 0 0 1 8 0v3.5l1.5 2.25ZM6.75 14.25h2.5';
 
@@ -14,7 +19,7 @@ export class Tray implements ReactiveController {
   isOpen = false;
   private hide?: () => void;
 
-  constructor(private readonly host: XNotifyPopup) {
+  constructor(private readonly host: TrayHost) {
     host.addController(this);
     new ContextMenu<void>(host, host.popupMenu, {
       source: () => host.menu,

@@ -1,9 +1,15 @@
-import type { XToggle3d } from './toggle-3d.js';
+interface Member extends HTMLElement {
+  readonly group: string;
+  readonly form: HTMLFormElement | null;
+  readonly checked: boolean | null;
+  readonly isDisabled: boolean;
+  readonly isAvailable: boolean;
+}
 
 /** The toggles that share a toggle's `group`, tree and form, itself included, in document order. */
-export function membersOf(toggle: XToggle3d): XToggle3d[] {
+export function membersOf<M extends Member>(toggle: M): M[] {
   if (!toggle.group) return [];
-  const all = (toggle.getRootNode() as ParentNode).querySelectorAll<XToggle3d>(toggle.localName);
+  const all = (toggle.getRootNode() as ParentNode).querySelectorAll<M>(toggle.localName);
   const members = [...all].filter(
     (other) => other.group === toggle.group && other.form === toggle.form,
   );
@@ -11,13 +17,13 @@ export function membersOf(toggle: XToggle3d): XToggle3d[] {
 }
 
 /** The group's one tab stop: the checked member, else the first that is enabled. */
-export function tabStopOf(members: XToggle3d[]): XToggle3d | undefined {
+export function tabStopOf<M extends Member>(members: M[]): M | undefined {
   const enabled = members.filter((member) => !member.isDisabled);
   return enabled.find((member) => member.checked) ?? enabled[0];
 }
 
 /** The member that an arrow key, Home or End leads to. */
-export function memberForKey(toggle: XToggle3d, key: string): XToggle3d | undefined {
+export function memberForKey<M extends Member>(toggle: M, key: string): M | undefined {
   const members = membersOf(toggle).filter(
     (member) => member === toggle || (member.isAvailable && member.checkVisibility()),
   );
