@@ -5,4 +5,4 @@ export type { Key, Patch } from './keys.js';
 export type { Group } from './group.js';
 export type { SortDescriptor } from './sort/sort.js';
 export { CollectionView, type CollectionViewOptions } from './view.js';
-export type { DataPage, DataQuery, DataRequest, DataSource } from '../rows/remote/data-source.js';
+export type { DataPage, DataQuery, DataRequest, DataSource } from './data-source.js';

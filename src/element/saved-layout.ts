@@ -54,8 +54,8 @@ export class SavedLayout<L extends { version: 1 }> implements ReactiveController
   /** A layout that cannot be used changes nothing and fires `x-error`. */
   async set(layout: unknown): Promise<void> {
     if (!this.fits(layout)) {
-      const mend = 'pass a version 1 layout from getLayout() of the same kind of control.';
-      emitError(this.host, misuse(this.host, 'setLayout', mend));
+      const hint = 'pass a version 1 layout from getLayout() of the same kind of control.';
+      emitError(this.host, misuse(this.host, 'setLayout', hint));
       return;
     }
     await this.options.apply(layout);

@@ -1,6 +1,4 @@
-/** Plain data that a list control hands to each call of `dataSource` and `loadChildren`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse an interface
-export type Params = Readonly<Record<string, any>>;
+export type { Params } from '../collection-view/data-source.js';
 
 /** Rows that an application's function loads, which may be replaced by another at any time. */
 export interface Reloadable {

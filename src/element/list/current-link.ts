@@ -1,7 +1,14 @@
 import type { ReactiveController } from 'lit';
 import type { Key } from '../../collection-view/keys.js';
 import type { CollectionView } from '../../collection-view/view.js';
-import type { ListElement } from './list-element.js';
+import type { Items } from './items.js';
+
+export interface CurrentLinkHost<T> {
+  readonly syncCurrent: boolean;
+  readonly data: Pick<Items<T>, 'all' | 'givenView' | 'listeners'>;
+  addController(controller: ReactiveController): void;
+  requestUpdate(): void;
+}
 
 /** With `syncCurrent`, ties a control's selection to the cursor of the view that it was given. */
 export class CurrentLink<T> implements ReactiveController {
@@ -10,7 +17,7 @@ export class CurrentLink<T> implements ReactiveController {
 
   /** `select` gets the current item's key, or `undefined` when the cursor was cleared. */
   constructor(
-    private readonly host: ListElement<T>,
+    private readonly host: CurrentLinkHost<T>,
     private readonly selected: () => Key,
     private readonly select: (key: Key) => void,
   ) {

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Accessor } from '../../collection-view/accessor.js';
 import { isItemChange, type Change, type ItemChange } from '../../collection-view/changes.js';
 import { keyReader, numericKey, sameKey, type Key } from '../../collection-view/keys.js';
@@ -9,8 +9,9 @@ import { Presenter } from '../../rows/list/presenter.js';
 import type { Query } from '../../rows/query.js';
 import { emit, emitError } from '../events.js';
 import { windowOf } from '../window.js';
-import type { ListElement } from './list-element.js';
+import type { Words } from '../strings/words.js';
 import { MarkupWatcher } from './markup-watcher.js';
+import type { Problems } from './problems.js';
 import { readJsonItems, UrlLoader, type ResponseReader } from './url-loader.js';
 
 /** Fired when a user has changed the data. `items` is all of it, before any sort or filter. */
@@ -18,6 +19,14 @@ export type XItemsChangeEvent<T> = CustomEvent<{
   items: readonly T[];
   changes: readonly ItemChange<T>[];
 }>;
+
+export interface ItemsHost<T> extends ReactiveElement {
+  readonly src?: string;
+  readonly itemKey?: Accessor<T>;
+  readonly problems: Problems;
+  readonly words: Words<'loadFailed'>;
+  refresh(): void;
+}
 
 export interface ItemsOptions<T> {
   /** Makes items from the host's children; `undefined` when they hold none. */
@@ -55,7 +64,7 @@ export class Items<T> implements ReactiveController {
   private refused = false;
 
   constructor(
-    private readonly host: ListElement<T>,
+    private readonly host: ItemsHost<T>,
     private readonly options: ItemsOptions<T> = {},
   ) {
     this.own.onError = (error) => host.problems.reportOnce(error);
@@ -153,6 +162,11 @@ export class Items<T> implements ReactiveController {
     // An array may have grown in place.
     this.refused = isTooLong(this.given);
     if (!this.refused) this.all.refresh();
+  }
+
+  /** Makes the next `sync` read the markup, as when its reader has only now arrived. */
+  rereadMarkup(): void {
+    this.watcher?.markChanged();
   }
 
   hostConnected(): void {

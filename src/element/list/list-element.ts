@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { labelReader, reader, type Accessor } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
+import { memo } from '../../collection-view/memo.js';
 import type { Params } from '../../rows/reloadable.js';
 import { hasItem, rowAt, type RowModel } from '../../rows/rows.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
@@ -94,7 +95,7 @@ export abstract class ListElement<T> extends LitElement {
   readonly live = new LiveRegion();
 
   private refreshes = 0;
-  private labelCache?: { accessor?: Accessor<T>; read: (item: T) => string };
+  private readonly labelReader = memo<(item: T) => string>();
 
   /** Reads the data again and redraws, after items were changed in place; loads `src` anew. */
   refresh(): void {
@@ -122,10 +123,7 @@ export abstract class ListElement<T> extends LitElement {
   /** @internal Reads labels and never throws. It is the same function until `itemLabel` changes. */
   get labelOf(): (item: T) => string {
     const accessor = this.itemLabel;
-    if (!this.labelCache || this.labelCache.accessor !== accessor) {
-      this.labelCache = { accessor, read: this.problems.guard(labelReader(accessor), '') };
-    }
-    return this.labelCache.read;
+    return this.labelReader([accessor], () => this.problems.guard(labelReader(accessor), ''));
   }
 
   /** @internal */

@@ -25,6 +25,10 @@ export class MarkupWatcher {
     return changed;
   }
 
+  markChanged(): void {
+    this.changed = true;
+  }
+
   private note(records: MutationRecord[]): boolean {
     const authored = records.some((record) => this.isAuthored(record));
     this.changed ||= authored;

@@ -44,7 +44,7 @@ function textFields(item: unknown): string[] {
  */
 export class RecordWatch<T> {
   private sample: readonly T[] = [];
-  private doubtedFields: string[] = [];
+  private suspectFields: string[] = [];
   /** Fields whose change in every row a user has declared harmless. */
   private readonly volatileFields = new Set<string>();
 
@@ -79,14 +79,14 @@ export class RecordWatch<T> {
 
     const changed = pairs.map((pair) => this.changedTexts(pair));
     const everywhere = changed[0].filter((name) => changed.every((names) => names.includes(name)));
-    if (everywhere.length) this.doubtedFields = everywhere;
+    if (everywhere.length) this.suspectFields = everywhere;
     const isRewritten = own && changed.at(-1)!.length * 2 > textFields(own[0]).length;
     return everywhere.length || isRewritten ? 'unknown' : 'same';
   }
 
-  /** The user says that the records are the same, so the fields that raised doubt no longer do. */
+  /** The user says that the records are the same, so the fields that were suspect no longer count. */
   trust(): void {
-    for (const name of this.doubtedFields) this.volatileFields.add(name);
+    for (const name of this.suspectFields) this.volatileFields.add(name);
   }
 
   private versionsOf(before: T): Versions<T>[] {

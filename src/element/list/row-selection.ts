@@ -1,13 +1,9 @@
-import { isItemChange, type Change } from '../../collection-view/changes.js';
-import { sameKey, type Key } from '../../collection-view/keys.js';
-import { hasItem, loadedBetween, type Row } from '../../rows/rows.js';
-import { Selection, type Everything } from '../../rows/selection.js';
+import type { Key } from '../../collection-view/keys.js';
+import { SelectionManager, type SelectionHost } from '../../rows/selection-manager.js';
 import { emit } from '../events.js';
-import { CurrentLink } from './current-link.js';
-import { indexOfEnd, rangeEndAt, RangeLoader, type RangeEnd } from './row-range.js';
-import type { SelectableList } from './selectable-list.js';
+import { CurrentLink, type CurrentLinkHost } from './current-link.js';
 
-export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
+export type { Modifiers, SelectionMode } from '../../rows/selection-manager.js';
 
 /** Fired when a user has changed the selection. The lists are made when they are first read. */
 export type XSelectionChangeEvent<T> = CustomEvent<{
@@ -18,156 +14,44 @@ export type XSelectionChangeEvent<T> = CustomEvent<{
 /** Fired on Enter or a double click on an item. */
 export type XActivateEvent<T> = CustomEvent<{ key: Key; item: T }>;
 
-export interface Modifiers {
-  shiftKey?: boolean;
-  ctrlKey?: boolean;
-  metaKey?: boolean;
-}
+export type RowSelectionHost<T> = SelectionHost<T> &
+  CurrentLinkHost<T> &
+  EventTarget & {
+    selectedKeys: readonly Key[];
+    readonly selectedItems: readonly T[];
+    scrollToKey(key: Key): void;
+  };
 
-/** Which rows of a tree or a grid are selected, and what clicks and keys do to that. */
-export class RowSelection<T> {
-  readonly model = new Selection();
-  /** Where a Shift range starts. */
-  private anchor?: RangeEnd;
-  private readonly ranges: RangeLoader<T>;
-  private assigned?: { items: readonly T[]; version: number };
+/** The selection of an element, which fires `x-selection-change` and follows `syncCurrent`. */
+export class RowSelection<T> extends SelectionManager<T> {
   private readonly link: CurrentLink<T>;
 
-  constructor(private readonly host: SelectableList<T>) {
-    this.ranges = new RangeLoader(host);
+  constructor(private readonly element: RowSelectionHost<T>) {
+    super(element);
     this.link = new CurrentLink(
-      host,
-      () => (this.anchor && this.model.has(this.anchor.key) ? this.anchor.key : this.model.keys[0]),
+      element,
+      () => this.leadKey,
       (key) => {
-        host.selectedKeys = key === undefined ? [] : [key];
-        if (key !== undefined) host.scrollToKey(key);
+        element.selectedKeys = key === undefined ? [] : [key];
+        if (key !== undefined) element.scrollToKey(key);
       },
     );
-    host.data.listeners.add((changes) => {
-      this.follow(changes);
-    });
   }
 
-  get isMultiple(): boolean {
-    return this.host.selectionMode === 'multiple' || this.host.selectionMode === 'checkbox';
-  }
-
-  canSelect(row: Row<T>): boolean {
-    return this.host.selectionMode !== 'none' && hasItem(row) && this.host.isSelectable(row);
-  }
-
-  has(row: Row<T>): boolean {
-    return this.model.has(row.key) && (this.model.isAll ? this.canSelect(row) : hasItem(row));
-  }
-
-  /** Sets the selection from code: no event. */
-  assign(keys: readonly Key[]): void {
-    const { version } = this.model;
-    this.model.replace(keys);
-    if (version === this.model.version) return;
-    this.ranges.cancel();
-    this.anchor = keys.length ? { key: keys[0] } : undefined;
+  protected changed(byUser: boolean): void {
+    const { element } = this;
     this.link.push();
-    this.host.requestUpdate();
-  }
-
-  /** Selects items from code. Their keys are read again if `itemKey` or `items` is set later. */
-  assignItems(items: readonly T[]): void {
-    this.assign(items.map(this.host.data.all.keyOf));
-    this.assigned = { items, version: this.model.version };
-  }
-
-  /** A click or an arrow key: the row alone; with Ctrl, toggled; with Shift, the range up to it. */
-  pick(index: number, { shiftKey, ctrlKey, metaKey }: Modifiers = {}): void {
-    const { rows } = this.host;
-    const row = rows.at(index);
-    const adding = this.isMultiple && (!!ctrlKey || !!metaKey);
-    const anchor = shiftKey && this.isMultiple ? this.anchor : undefined;
-    const end = rangeEndAt(rows, index);
-    if (anchor && indexOfEnd(rows, anchor) >= 0) return this.pickRange(anchor, end, adding);
-    if (row.kind === 'placeholder' && !adding && this.host.selectionMode !== 'none') {
-      this.anchor = end;
-      return this.ranges.whenLoaded(end, end, (loaded) => this.pick(loaded));
-    }
-    if (!this.canSelect(row)) return;
-    this.change((model) => {
-      this.anchor = end;
-      if (adding) model.set(row.key, !model.has(row.key));
-      else model.replace([row.key]);
-    });
-  }
-
-  /** Space or a check box: flips the row and keeps the others; with Shift, adds the range. */
-  toggle(index: number, { shiftKey }: Modifiers = {}): void {
-    this.pick(index, { shiftKey, ctrlKey: true });
-  }
-
-  /** Selects all without reading a row. */
-  selectAll(everything: Everything): void {
-    if (!this.isMultiple) return;
-    this.change((model) => {
-      model.selectAll(everything);
-    });
-  }
-
-  /** Makes a user's change, and fires `x-selection-change` if it made a difference. */
-  change(action: (model: Selection) => void): void {
-    const { host, model } = this;
-    const { version } = model;
-    this.ranges.cancel();
-    action(model);
-    if (version === model.version) return;
-    this.link.push();
-    host.requestUpdate();
+    element.requestUpdate();
+    if (!byUser) return;
     let keys: Key[] | undefined;
     let items: T[] | undefined;
-    emit(host, 'x-selection-change', {
+    emit(element, 'x-selection-change', {
       get keys() {
-        return (keys ??= host.selectedKeys as Key[]);
+        return (keys ??= element.selectedKeys as Key[]);
       },
       get items() {
-        return (items ??= host.selectedItems as T[]);
+        return (items ??= element.selectedItems as T[]);
       },
     });
-  }
-
-  private pickRange(anchor: RangeEnd, end: RangeEnd, adding: boolean): void {
-    this.ranges.whenLoaded(anchor, end, (from, to) => {
-      const range = this.keysBetween(from, to);
-      this.change((model) => {
-        if (adding) for (const key of range) model.set(key, true);
-        else model.replace(range);
-      });
-    });
-  }
-
-  private keysBetween(from: number, to: number): Key[] {
-    const { rows } = this.host;
-    const keys: Key[] = [];
-    for (const index of loadedBetween(rows, Math.min(from, to), Math.max(from, to))) {
-      const row = rows.at(index);
-      if (this.canSelect(row)) keys.push(row.key);
-    }
-    return keys;
-  }
-
-  /** Keys outlive new data, which may lack them only for now. A removal ends them. */
-  private follow(changes: readonly Change<T>[]): void {
-    const { model, host } = this;
-    if (!model.size) return;
-    if (changes[0]?.type === 'reset' && this.assigned?.version === model.version) {
-      this.assignItems(this.assigned.items);
-    }
-    for (const change of changes) {
-      if (change.type === 'add' || change.type === 'remove') model.settle();
-      if (change.type === 'reset' && !host.isRemote) model.settle();
-      if (!isItemChange(change)) continue;
-      const previousKey = host.data.all.keyOf(change.previous);
-      if (!sameKey(previousKey, change.key)) model.rename(previousKey, change.key);
-      // In a tree, a node that leaves the top level may only have moved.
-      else if (change.type === 'remove' && host.itemOf(change.key) === undefined) {
-        model.set(change.key, false);
-      }
-    }
   }
 }

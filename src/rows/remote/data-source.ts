@@ -1,39 +1,16 @@
 import { isObject } from '../../collection-view/accessor.js';
 import { checkCount, MAX_TOTAL, tooMany } from '../../collection-view/limits.js';
-import type { Params } from '../reloadable.js';
-import type { SortDescriptor } from '../../collection-view/sort/sort.js';
+import type { DataPage } from '../../collection-view/data-source.js';
+
+export type {
+  DataPage,
+  DataQuery,
+  DataRequest,
+  DataSource,
+} from '../../collection-view/data-source.js';
 
 /** The rows of a server that one selection loads at most. */
 export const MAX_REMOTE_RANGE = 10_000;
-
-/** What decides which items a server returns, and in what order. */
-export interface DataQuery<T> {
-  sort: readonly SortDescriptor<T>[];
-  /** The text to search for; empty for all items. */
-  filter: string;
-  /** A grid's filters by field; empty for a combo box. */
-  columnFilters: Readonly<Record<string, { operator: string; value?: unknown }>>;
-}
-
-export interface DataRequest<T> extends DataQuery<T> {
-  /** The zero-based index of the first item wanted. */
-  start: number;
-  /** How many items are wanted. After a shorter reply, the rest is asked for. */
-  count: number;
-  /** Aborted once the reply is of no use. Pass it to `fetch`. */
-  signal: AbortSignal;
-  /** The control's `params`, if it has any. */
-  params?: Params;
-}
-
-export interface DataPage<T> {
-  items: readonly T[];
-  /** How many items match the query. Without it, the data ends at the first empty reply. */
-  total?: number;
-}
-
-/** Loads one range of items from a server. */
-export type DataSource<T> = (request: DataRequest<T>) => DataPage<T> | PromiseLike<DataPage<T>>;
 
 /** The reply as a page; throws when it is not one. */
 export function checkedPage<T>(reply: unknown): DataPage<T> {

@@ -340,8 +340,8 @@ export class RemoteRows<T> implements RowModel<T>, Reloadable {
       if (signal.aborted) return;
       const { items, total } = checkedPage<T>(reply);
       const { keyOf } = this.options;
-      const mended = items.map((item) => edits.mend(keyOf(item), item));
-      const entries = mended.map((item) => ({ item, key: keyOf(item) }));
+      const edited = items.map((item) => edits.applyTo(keyOf(item), item));
+      const entries = edited.map((item) => ({ item, key: keyOf(item) }));
       this.accept(start, entries, total);
     } catch (thrown) {
       if (signal.aborted) return;

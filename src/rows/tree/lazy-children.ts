@@ -1,9 +1,20 @@
 import { contentOf } from '../content-of.js';
 import type { Key } from '../../collection-view/keys.js';
 import type { Reloadable } from '../reloadable.js';
-import type { LoadChildren } from './child-loader.js';
+import type { CollectionView } from '../../collection-view/view.js';
+import type { ChildLoader, LoadChildren } from './child-loader.js';
 import { ChildReload } from './child-reload.js';
-import type { TreeData, TreeDataListener } from './tree-data.js';
+import type { TreeDataListener } from './data-listener.js';
+import type { Hierarchy } from './hierarchy.js';
+import type { TreeShape } from './shape.js';
+
+interface LazyData<T> {
+  readonly view: CollectionView<T>;
+  readonly shape: TreeShape<T>;
+  readonly loader: ChildLoader<T>;
+  read(loaded: ReadonlyMap<Key, readonly T[]>): Hierarchy<T>;
+  unload(keys: Iterable<Key>): void;
+}
 
 /**
  * Keeps the loaded children of a tree to those of one `loadChildren`. When another replaces it, the
@@ -20,7 +31,7 @@ export class LazyChildren<T> implements Reloadable {
   private readonly replies = new Map<Key, readonly T[]>();
 
   constructor(
-    private readonly data: TreeData<T>,
+    private readonly data: LazyData<T>,
     private readonly listener: TreeDataListener,
   ) {}
 

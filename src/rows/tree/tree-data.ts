@@ -1,21 +1,11 @@
 import type { Key } from '../../collection-view/keys.js';
 import type { CollectionView } from '../../collection-view/view.js';
 import { ChildLoader } from './child-loader.js';
+import type { TreeDataListener } from './data-listener.js';
 import { groupByParent, type Families } from './flat.js';
 import { Hierarchy, type TreeNode, type TreeSource } from './hierarchy.js';
 import { LazyChildren } from './lazy-children.js';
 import { childrenReader, type TreeShape } from './shape.js';
-
-export interface TreeDataListener {
-  /** The hierarchy or the state of a load is different. `arrived` is set after a reply. */
-  changed(arrived?: Key): void;
-  /** `inData` tells a fault of the items from a failed load or callback. */
-  failed(error: Error, inData: boolean): void;
-  /** Whether a node has a row, and is open. */
-  showsChildrenOf(key: Key): boolean;
-  /** Whether a node's loaded children hold something of the user's, which would go with them. */
-  needsChildrenOf(key: Key): boolean;
-}
 
 /** A view's items and the children loaded for them, read as one hierarchy. */
 export class TreeData<T> {

@@ -1,7 +1,18 @@
-import { sameKey, type Key } from '../../collection-view/keys.js';
-import { MAX_REMOTE_RANGE } from '../../rows/remote/data-source.js';
-import { loadedBetween, rowAt, type RowModel } from '../../rows/rows.js';
-import type { SelectableList } from './selectable-list.js';
+import { sameKey, type Key } from '../collection-view/keys.js';
+import { MAX_REMOTE_RANGE } from './remote/data-source.js';
+import { loadedBetween, rowAt, type RowModel } from './rows.js';
+
+export interface RangeHost<T> {
+  readonly rows: RowModel<T>;
+  readonly words: {
+    say(key: 'selectionTooLarge' | 'loadFailed', values: Record<string, string | number>): string;
+  };
+  readonly problems: {
+    readonly message: string | undefined;
+    show(message: string, retry?: () => void): void;
+    clear(): void;
+  };
+}
 
 /** An end of a range. Its index finds it again when a server's row is no longer loaded. */
 export interface RangeEnd {
@@ -27,7 +38,7 @@ export class RangeLoader<T> {
   private waiting?: AbortController;
   private message?: string;
 
-  constructor(private readonly host: SelectableList<T>) {}
+  constructor(private readonly host: RangeHost<T>) {}
 
   /** Calls `use` with the indices of both ends when every row between is loaded, if ever. */
   whenLoaded(from: RangeEnd, to: RangeEnd, use: (from: number, to: number) => void): void {
