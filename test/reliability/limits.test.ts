@@ -162,7 +162,7 @@ describe('a control past a limit', () => {
 });
 
 describe('a control with a billion rows on a server', () => {
-  it('selects a range of the loaded ones in the grid, and refuses to copy all', async () => {
+  it('refuses to select a range of them all in the grid, and to copy all', async () => {
     const properties = { dataSource: server(1e9), selectionMode: 'multiple' };
     const { control } = await mount('x-data-grid', properties);
     await click(await eventually(() => byRole(control, 'gridcell', 'Row 0')));
@@ -170,7 +170,8 @@ describe('a control with a billion rows on a server', () => {
     control.shadowRoot.querySelector('[role=grid]').scrollTop = 1e9;
     const last = await eventually(() => byRole(control, 'gridcell', 'Row 999999999'));
     await click(last, { keys: ['Shift'] });
-    expect(control.selectedKeys).to.include.members([0, 999_999_999]);
+    await eventually(() => expect(textOf(control)).to.contain('more than 10,000 rows'));
+    expect(control.selectedKeys).to.eql([0]);
     await press('Control+a', 'Control+c');
     await eventually(() => expect(textOf(control)).to.contain('more than 2,000,000 cells'));
   });
