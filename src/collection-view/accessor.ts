@@ -34,18 +34,18 @@ function readField(owner: unknown, name: string | number): unknown {
 }
 
 /**
- * The one field that an accessor reads, if it does nothing else. A hot loop reads that itself:
- * all readers share their code, and so an engine cannot specialise it for one field.
+ * The one field that an accessor reads, if it does nothing else. A loop over all items reads
+ * that field directly, which is faster than calling the accessor.
  */
 export function fieldOf<T>(accessor?: Accessor<T> | null): string | undefined {
   const isField = typeof accessor === 'string' && !/\.|\[\d+\]$/.test(accessor);
   return isField && !RESERVED.has(accessor) ? accessor : undefined;
 }
 
-/** A field that a hot loop may read in place of calling a function, unless that throws. */
+/** A field that a loop over all items may read in place of calling a function, unless that throws. */
 export interface DirectField {
   name: string;
-  /** The type of the values that the function gives as they are. By default it gives all so. */
+  /** Only values of this type may be read directly. By default all may. */
   only?: 'number' | 'string';
 }
 

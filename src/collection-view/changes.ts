@@ -1,5 +1,5 @@
 import type { Key } from './keys.js';
-import type { Edit } from './stage.js';
+import type { StageEdit } from './stage.js';
 
 /** One item's change, as the reporting view sees it: a filter makes an update an add or a remove. */
 export interface ItemChange<T> {
@@ -23,7 +23,7 @@ export function isItemChange<T>(change: Change<T>): change is ItemChange<T> {
   return 'key' in change;
 }
 
-export function describeEdit<T>(edit: Edit<T>, keyOf: (item: T) => Key): ItemChange<T> {
+export function describeEdit<T>(edit: StageEdit<T>, keyOf: (item: T) => Key): ItemChange<T> {
   const { from, to, item, previous } = edit;
   if (to < 0) {
     return { type: 'remove', key: keyOf(previous), item: previous, previous, index: from, from };
@@ -33,7 +33,7 @@ export function describeEdit<T>(edit: Edit<T>, keyOf: (item: T) => Key): ItemCha
 }
 
 /** Listeners that answer each notice with another change are stopped after this many. */
-const MOST_ROUNDS = 1000;
+const MAX_ROUNDS = 1000;
 
 let depth = 0;
 let edits = 0;
@@ -48,7 +48,7 @@ function deliverAll(errors: unknown[]): void {
   for (let round = 0; waiting.size; round++) {
     const feeds = [...waiting];
     waiting.clear();
-    if (round === MOST_ROUNDS) {
+    if (round === MAX_ROUNDS) {
       errors.push(new Error('Listeners keep changing the data that they are told about.'));
       return;
     }
@@ -57,7 +57,7 @@ function deliverAll(errors: unknown[]): void {
 }
 
 /**
- * Holds all notices until the action ends. Changes that listeners make are told in a later notice,
+ * Holds all notices until the action ends. Changes that listeners make are reported in a later notice,
  * and a listener that throws keeps no other from hearing: its error is rethrown at the end.
  */
 export function batch<R>(action: () => R): R {

@@ -1,5 +1,2 @@
-/**
- * For hot loops: `codeUnit.call(text, index)`. Strings have many inner forms, and text that has
- * been shown takes yet another. Looking a method up on each then doubles the time of a loop.
- */
+/** Loops over many strings use `codeUnit.call(text, index)`, which skips a method lookup on each. */
 export const codeUnit = String.prototype.charCodeAt;

@@ -1,5 +1,5 @@
 import { sift, type Predicate } from './predicate.js';
-import { Projection, type Edit, type Stage } from './stage.js';
+import { Projection, type StageEdit, type Stage } from './stage.js';
 import { inChunks, type Work } from './work.js';
 
 type Indices = Uint32Array | undefined;
@@ -44,10 +44,10 @@ export class FilterStage<T> extends Projection<T> {
 
   protected *compute(): Work<Uint32Array> {
     const { candidates, passes, upstream } = this;
-    // Items lie in memory in the order of the source, and are tested much faster in that order.
+    // Testing in the order of the source is faster than in sorted order.
     const [order, source] = upstream.parts?.() ?? [undefined, upstream];
     const items = source.list();
-    // A bit for each item: fresh memory is slow to touch, and `collect` reads these out of order.
+    // One bit for each item says whether it passed. `collect` then lists them in sorted order.
     const verdicts = new Uint8Array((items.length >> 3) + 1);
     const tested = order ? candidates?.map((position) => order[position]) : candidates;
     let count = 0;
@@ -58,7 +58,7 @@ export class FilterStage<T> extends Projection<T> {
     yield* inChunks(0, (tested ?? items).length, (start, end) => {
       sift(items, tested, passes, keep, start, end);
     });
-    // `collect` writes one place ahead, which spares it a branch.
+    // `collect` writes one place past its count, so the buffer has room for that.
     const kept = new Uint32Array(count + 1);
     count = 0;
     yield* inChunks(0, candidates?.length ?? upstream.count, (start, end) => {
@@ -77,7 +77,7 @@ export class FilterStage<T> extends Projection<T> {
     return this.ready()[position] === upstreamIndex ? position : -1;
   }
 
-  protected override shift(edit: Edit<T>, start: number, end: number): void {
+  protected override shift(edit: StageEdit<T>, start: number, end: number): void {
     const [low, high] = [Math.min(edit.from, edit.to), Math.max(edit.from, edit.to)];
     if (low < 0) super.shift(edit, Math.max(start, this.firstFrom(high)), end);
     else super.shift(edit, this.firstFrom(low), this.firstFrom(high + 1));

@@ -1,7 +1,7 @@
 import { reader, type Accessor } from './accessor.js';
 import { groupToken } from './groups.js';
 import { comparer, type SortDescriptor } from './sort/sort.js';
-import { shifted, type Edit } from './stage.js';
+import { shifted, type StageEdit } from './stage.js';
 import { CHUNK, type Work } from './work.js';
 
 interface Bucket<T> {
@@ -79,7 +79,7 @@ export class Grouping<T> {
   }
 
   /** Takes note of an edit. Returns false when it may reorder the groups. */
-  follow({ from, to, item, previous }: Edit<T>): boolean {
+  follow({ from, to, item, previous }: StageEdit<T>): boolean {
     if (from === to && this.levels.every(({ read }) => read(item) === read(previous))) return true;
     if (from >= 0 && this.pathOf(previous, from).some(({ first }) => first === from)) return false;
     for (const bucket of this.buckets) bucket.first = shifted(bucket.first, from, to);

@@ -3,7 +3,7 @@ import { directFieldOf, reader, withDirectField, type Accessor } from './accesso
 /** Makes an accessor that never throws. The same accessor always gets the same function. */
 export type Guard = <T>(accessor: Accessor<T>) => (item: T) => unknown;
 
-/** A guard whose functions read `undefined` where a getter or callback throws, and tell `onError`. */
+/** A guard whose functions read `undefined` where a getter or callback throws, and call `onError`. */
 export function guardFor(onError: (error: unknown) => void): Guard {
   const ofPaths = new Map<unknown, unknown>();
   const ofFunctions = new WeakMap<object, unknown>();

@@ -1,7 +1,7 @@
 import { sameKey, type Key } from './keys.js';
-import type { Edit } from './stage.js';
+import type { StageEdit } from './stage.js';
 
-/** A scan costs about a twentieth of indexing every key, and no memory. */
+/** Scanning needs no memory, so the map is built only after this much of it. */
 const SCANS_BEFORE_INDEX = 24;
 
 interface Rows<T> {
@@ -18,7 +18,7 @@ export class KeyIndex<T> {
   private hints = new Map<Key, number>();
   private duplicates = new Set<Key>();
   private complete = false;
-  /** Items read by lookups since the map was last right. */
+  /** How many items lookups have read since the map was last exact. */
   private effort = 0;
   /** How far the last hint was off; the next is likely off by as much. */
   private drift = 0;
@@ -48,8 +48,8 @@ export class KeyIndex<T> {
     return this.duplicates.has(key);
   }
 
-  /** Follows an edit. An index that is not told of one starts afresh. */
-  follow({ from, to, item, previous }: Edit<T>): void {
+  /** Follows an edit. An index that has missed one is built again. */
+  follow({ from, to, item, previous }: StageEdit<T>): void {
     if (this.version !== this.store.version - 1) return;
     const key = this.keyOf(item);
     const previousKey = this.keyOf(previous);

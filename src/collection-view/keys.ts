@@ -31,7 +31,7 @@ export function keyReader<T>(accessor?: Accessor<T> | null): (item: T) => Key {
   return (item) => read(item) ?? identityOf(item);
 }
 
-/** As `keyOf`, but an item whose key throws is its own key, and `onError` is told. */
+/** As `keyOf`, but an item whose key throws is its own key, and `onError` is called. */
 export function guardKey<T>(
   keyOf: (item: T) => Key,
   onError: (error: unknown) => void,

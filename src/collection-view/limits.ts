@@ -10,9 +10,9 @@ export const MAX_TOTAL = 1_000_000_000;
 /** A grid draws only the columns in view. */
 export const MAX_COLUMNS = 20_000;
 
-/** What to tell of a size past its limit. */
-export function tooMany(limit: number, things: string, mend: string): string {
-  return `more than ${limit.toLocaleString('en')} ${things}. ${mend}.`;
+/** The message for a size past its limit. */
+export function tooMany(limit: number, things: string, hint: string): string {
+  return `more than ${limit.toLocaleString('en')} ${things}. ${hint}.`;
 }
 
 export const tooManyItems = (): string =>

@@ -99,7 +99,7 @@ function follow(text: string, masks: Int32Array, atStart: boolean, atEnd: boolea
 
 /**
  * The first position whose text reaches the `last` bit anywhere, or has a character that `follow`
- * cannot read. The loop is not shared with `follow`: engines would then compile it twice over.
+ * cannot read. It repeats the loop of `follow`, because a call for each item is slower.
  */
 function seek<T>(
   items: readonly T[],
@@ -134,7 +134,7 @@ function originalRanges(
   const ranges: [number, number][] = [];
   let next = 0;
   let offset = 0;
-  // The first use of CLUSTER takes a millisecond.
+  // In ASCII each code unit is a character, so the slow CLUSTER pattern is not needed.
   const clusters = text.search(NOT_ASCII) < 0 ? text : text.match(CLUSTER)!;
   let index = 0;
   for (const cluster of clusters) {
@@ -213,7 +213,7 @@ function foldedMatcher(query: string, mode: MatchMode, fold = foldText): TextMat
     within: (textOf, field) =>
       withSkip(
         (item) => test(textOf(item)),
-        // One letter is found in too many texts, and a test of the start gives up sooner.
+        // A skip does not help a one-letter query, which most texts pass, or a test of the start.
         length > 1 && !atStart
           ? (items, picks, start, end) => seek(items, picks, textOf, field, masks, last, start, end)
           : undefined,

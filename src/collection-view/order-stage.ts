@@ -1,7 +1,7 @@
 import type { Accessor } from './accessor.js';
 import { Grouping } from './grouping.js';
 import { comparer, sortOrder, type SortDescriptor } from './sort/sort.js';
-import { Projection, type Delta, type Edit, type Stage } from './stage.js';
+import { Projection, type Delta, type StageEdit, type Stage } from './stage.js';
 import type { Work } from './work.js';
 
 export interface Ordering<T> {
@@ -47,7 +47,7 @@ export class OrderStage<T> extends Projection<T> {
     return yield* this.grouping.arrange(items, sorted);
   }
 
-  protected override followEdit(edit: Edit<T>): Delta<T> {
+  protected override followEdit(edit: StageEdit<T>): Delta<T> {
     return this.grouping?.follow(edit) === false ? this.invalidate() : super.followEdit(edit);
   }
 

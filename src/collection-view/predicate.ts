@@ -4,8 +4,8 @@ export type Predicate<T> = (item: T) => boolean;
 export type Picks = ArrayLike<number> | undefined;
 
 /**
- * The first position in `[start, end)` whose item may pass a test, or `end`. One loop over many
- * items is much faster than a chain of calls for each, above all before engines have optimised it.
+ * The first position in `[start, end)` whose item may pass a test, or `end`. It lets a filter pass
+ * over many items in one loop, without calling the test for each.
  */
 export type Skip<T> = (items: readonly T[], picks: Picks, start: number, end: number) => number;
 
@@ -21,7 +21,7 @@ export function withSkip<T>(test: Predicate<T>, skip?: Skip<T>): Predicate<T> {
   return test;
 }
 
-/** As `test`, but an item for which it throws does not pass, and `onError` is told. */
+/** As `test`, but an item for which it throws does not pass, and `onError` is called. */
 export function guardTest<T>(test: Predicate<T>, onError: (error: unknown) => void): Predicate<T> {
   const guarded = (item: T): boolean => {
     try {
@@ -44,7 +44,7 @@ export function allOf<T>(tests: readonly Predicate<T>[]): Predicate<T> {
   return withSkip(passes, tests.map(skipOf).find(Boolean));
 }
 
-/** Passes what some test passes. Unlike `some`, the loop makes no function for each item. */
+/** Passes what at least one test passes. */
 export function someOf<T>(tests: readonly Predicate<T>[]): Predicate<T> {
   return (item) => {
     for (let at = 0; at < tests.length; at++) if (tests[at](item)) return true;
@@ -66,7 +66,7 @@ export function sift<T>(
     try {
       if (skip && (at = skip(items, picks, at, end)) === end) return;
     } catch {
-      // The test meets the same fault, and deals with it.
+      // The getter throws again in the test, which reports it.
       skip = undefined;
     }
     const index = picks ? picks[at] : at;

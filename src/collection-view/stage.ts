@@ -17,7 +17,7 @@ export interface Stage<T> {
  * One item's change. It left index `from` (-1: it is new here) and is now at `to` (-1: it is gone).
  * An edit into a stage makes at most one edit out of it.
  */
-export interface Edit<T> {
+export interface StageEdit<T> {
   from: number;
   to: number;
   item: T;
@@ -25,7 +25,7 @@ export interface Edit<T> {
 }
 
 /** What a stage passes on: an edit, `reset` when anything may have changed, or nothing. */
-export type Delta<T> = Edit<T> | 'reset' | undefined;
+export type Delta<T> = StageEdit<T> | 'reset' | undefined;
 
 /** Where an index of another item ends up after an edit. */
 export function shifted(index: number, from: number, to: number): number {
@@ -106,7 +106,7 @@ export abstract class Projection<T> implements Stage<T> {
     }
   }
 
-  protected followEdit(edit: Edit<T>): Delta<T> {
+  protected followEdit(edit: StageEdit<T>): Delta<T> {
     const from = this.locate(edit.from);
     if (from >= 0) this.removeAt(from);
     const appended = edit.from < 0 && edit.to === this.upstream.count - 1;
@@ -127,7 +127,7 @@ export abstract class Projection<T> implements Stage<T> {
   }
 
   /** Renumbers the upstream indices held in `[start, end)`. */
-  protected shift({ from, to }: Edit<T>, start: number, end: number): void {
+  protected shift({ from, to }: StageEdit<T>, start: number, end: number): void {
     const indices = this.ready();
     for (let at = start; at < end; at++) indices[at] = shifted(indices[at], from, to);
   }

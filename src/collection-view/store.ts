@@ -9,7 +9,7 @@ import {
   sameKey,
   type Key,
 } from './keys.js';
-import type { Delta, Edit, Stage } from './stage.js';
+import type { Delta, StageEdit, Stage } from './stage.js';
 
 /** How many leading items are checked for equal keys before a write needs to know. */
 const KEY_SAMPLE = 1000;
@@ -29,7 +29,7 @@ export function describeKey(key: Key): string {
 }
 
 /** The items behind a family of views. It writes only to an array that nobody else holds. */
-export class Store<T> implements Stage<T> {
+export class ItemStore<T> implements Stage<T> {
   version = 0;
   private shared = true;
   private index?: KeyIndex<T>;
@@ -123,7 +123,7 @@ export class Store<T> implements Stage<T> {
     return this.rows as T[];
   }
 
-  private record(edit: Edit<T>, rekeyed: boolean): Delta<T> {
+  private record(edit: StageEdit<T>, rekeyed: boolean): Delta<T> {
     this.version++;
     this.index?.follow(edit);
     return rekeyed ? 'reset' : edit;

@@ -9,8 +9,8 @@ import { checkCount } from './limits.js';
 import type { Group } from './group.js';
 import { Pipeline, PLAIN, toGroupBy, toSort, type GroupBy, type Shape } from './shape.js';
 import type { SortDescriptor } from './sort/sort.js';
-import { outletOf, type Delta, type Edit } from './stage.js';
-import { describeKey, Store } from './store.js';
+import { outletOf, type Delta, type StageEdit } from './stage.js';
+import { describeKey, ItemStore } from './store.js';
 import { finishInSlices } from './work.js';
 
 export interface CollectionViewOptions<T> {
@@ -45,11 +45,11 @@ export class CollectionView<T = unknown> implements Iterable<T> {
   readonly guard = guardFor((error) => this.fail(error));
   /** @internal Passes an error on, or throws it when nobody hears. */
   readonly fail = (error: unknown): void => {
-    if (!this.tell(error)) throw error;
+    if (!this.notifyError(error)) throw error;
   };
   private parent?: CollectionView<T>;
-  private ownStore?: Store<T>;
-  private ownKeys?: { store: Store<T>; index: KeyIndex<T> };
+  private ownStore?: ItemStore<T>;
+  private ownKeys?: { store: ItemStore<T>; index: KeyIndex<T> };
   private pipeline!: Pipeline<T>;
   private cursor?: { key: Key };
   private foundGroups?: readonly Group<T>[];
@@ -277,7 +277,7 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     else if (reshapes === this.reshapes) this.reshape(changes);
   }
 
-  private get store(): Store<T> {
+  private get store(): ItemStore<T> {
     return this.ownStore ?? (this.parent as CollectionView<T>).store;
   }
 
@@ -321,16 +321,16 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     this.parent = parent;
     this.ownStore = parent
       ? undefined
-      : new Store(source as readonly T[], this.options.key, this.fail);
+      : new ItemStore(source as readonly T[], this.options.key, this.fail);
     const input = parent ? outletOf(() => parent.pipeline.output) : this.store;
     this.pipeline = new Pipeline(input, shape, this);
     parent?.children.add(this.self);
     this.retain();
   }
 
-  private tell(error: unknown): boolean {
+  private notifyError(error: unknown): boolean {
     this.onError?.(error);
-    const heard = [...this.children].map((child) => child.deref()?.tell(error));
+    const heard = [...this.children].map((child) => child.deref()?.notifyError(error));
     return !!this.onError || heard.includes(true);
   }
 
@@ -385,7 +385,7 @@ export class CollectionView<T = unknown> implements Iterable<T> {
   }
 
   /** The cursor follows a changed key, and steps to a neighbour when its item leaves the source. */
-  private keepCursor({ from, to, item, previous }: Edit<T>, own: Delta<T>): void {
+  private keepCursor({ from, to, item, previous }: StageEdit<T>, own: Delta<T>): void {
     if (!this.cursor || from < 0 || !sameKey(this.keyOf(previous), this.cursor.key)) return;
     if (to >= 0) {
       this.cursor = { key: this.keyOf(item) };

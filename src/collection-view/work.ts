@@ -4,10 +4,7 @@ export type Work<R> = Generator<void, R, void>;
 /** How many items a simple loop handles between two yields. */
 export const CHUNK = 16_384;
 
-/**
- * How many it handles in one call. Engines replace a function with faster code between calls; one
- * that stays in its loop is compiled a second time to be replaced there, and can stall meanwhile.
- */
+/** How many items one call of a loop handles. Short calls let the engine optimise it early. */
 const RUN = 64;
 
 const SLICE_MS = 24;
@@ -17,10 +14,7 @@ export function inRuns(from: number, to: number, run: (start: number, end: numbe
   for (let start = from; start < to; start += RUN) run(start, Math.min(start + RUN, to));
 }
 
-/**
- * Calls `run` on consecutive parts of a range, and yields after each chunk. Hot loops go in `run`,
- * since engines optimise a plain function sooner than a generator.
- */
+/** Calls `run` on consecutive parts of a range, and yields after each chunk. */
 export function* inChunks(
   from: number,
   to: number,

@@ -10,11 +10,11 @@ interface AnnouncerHost extends PopupHost {
 
 /** Long enough for screen readers to notice a live region that has just been added or moved. */
 const DELAY_MS = 120;
-const MOST_AT_ONCE = 5;
+const MAX_AT_ONCE = 5;
 
 /** Tells those who cannot see the page: screen readers, and the system while the page is hidden. */
 export class Announcer {
-  private readonly told = new WeakMap<Notice, string>();
+  private readonly announced = new WeakMap<Notice, string>();
   private readonly unspoken = new Map<Notice, string>();
   private unsent = new Set<Notice>();
   private timer = 0;
@@ -37,8 +37,8 @@ export class Announcer {
     ]
       .filter(Boolean)
       .join(' ');
-    if (this.told.get(notice) === text) return;
-    this.told.set(notice, text);
+    if (this.announced.get(notice) === text) return;
+    this.announced.set(notice, text);
     this.unspoken.set(notice, text);
     this.schedule();
   }
@@ -46,7 +46,7 @@ export class Announcer {
   /** Sends a notification to the system, shown or not: the queue stands still on a hidden page. */
   send(notice: Notice): void {
     if (!this.host.system || !this.host.ownerDocument.hidden) return;
-    this.unsent = new Set([...this.unsent, notice].slice(-MOST_AT_ONCE));
+    this.unsent = new Set([...this.unsent, notice].slice(-MAX_AT_ONCE));
     this.schedule();
   }
 
@@ -62,7 +62,7 @@ export class Announcer {
         const lines = [...this.unspoken]
           .filter(([{ options }]) => (options.kind === 'error') === (region.role === 'alert'))
           .map(([, text]) => text);
-        region.replaceChildren(lines.slice(-MOST_AT_ONCE).join('\n'));
+        region.replaceChildren(lines.slice(-MAX_AT_ONCE).join('\n'));
       }
       for (const notice of this.unsent) {
         if (this.host.queue.isLive(notice)) toSystem(notice, windowOf(this.host));

@@ -82,7 +82,7 @@ export class Card {
     if (this.isShown) return;
     this.isShown = true;
     setStates(this.holder, { open: true });
-    this.tell('x-show', { id });
+    this.dispatch('x-show', { id });
   }
 
   private get isInProgress(): boolean {
@@ -108,7 +108,7 @@ export class Card {
     // Set first, so that a listener that calls close() does not ask again.
     this.isClosing = true;
     const detail = { id: this.notice.options.id, reason };
-    this.isClosing = this.tell('x-before-close', detail) || reason === 'removed';
+    this.isClosing = this.dispatch('x-before-close', detail) || reason === 'removed';
     this.host.requestUpdate();
     return this.isClosing;
   }
@@ -144,7 +144,7 @@ export class Card {
   }
 
   /** The content hears first, by an event of its own, since over a modal it is not inside the tag. */
-  private tell(type: 'x-show' | 'x-before-close', detail: object): boolean {
+  private dispatch(type: 'x-show' | 'x-before-close', detail: object): boolean {
     const cancelable = type !== 'x-show';
     const answers = this.content.map((element) =>
       element.dispatchEvent(new CustomEvent(type, { detail, cancelable })),

@@ -21,8 +21,8 @@ interface Round {
   lateChanges: number;
   /** Whether one came with a user's action or new `params`, or the round began amid changes. */
   hasOtherCause: boolean;
-  /** Whether it cut a load short, whose echo may be among its own. */
-  hasCut: boolean;
+  /** Whether it aborted a load, whose echo may then be counted in this round. */
+  hasAborted: boolean;
   answer?: string;
 }
 
@@ -126,7 +126,7 @@ export class Reloader<F extends Load> {
     if (!timers.longest) this.after('longest', LONGEST_WAIT_MS, () => this.decideIfRestless());
   }
 
-  /** Echoes are few and prompt, and are never taken for changes that do not rest. */
+  /** Only many late changes count as restless, since echoes are few and come at once. */
   private decideIfRestless(): void {
     if (this.round!.lateChanges > 2) this.decide(false);
   }
@@ -137,9 +137,9 @@ export class Reloader<F extends Load> {
     this.wasLoading = rows.loading;
     if (rows.loading) {
       if (rows.isCurrent) return;
-      // Were every load cut short by its own echo, none would end.
-      const mayCut = !this.previous || (isAtRest && round.hasOtherCause);
-      if (mayCut) this.reload(isAtRest);
+      // A load is aborted only for a change that cannot be its own echo, or none would ever end.
+      const mayAbort = !this.previous || (isAtRest && round.hasOtherCause);
+      if (mayAbort) this.reload(isAtRest);
       else if (!this.timers.patience) this.after('patience', PATIENCE_MS, () => this.reload(false));
       return;
     }
@@ -153,7 +153,7 @@ export class Reloader<F extends Load> {
     const { previous } = this;
     if (round.hasOtherCause) this.suspectedEchoes = 0;
     if (round.hasOtherCause || previous?.answer === undefined) return false;
-    if (previous.hasOtherCause || previous.hasCut) return false;
+    if (previous.hasOtherCause || previous.hasAborted) return false;
     const isLate = round.lateChanges + previous.lateChanges > 0;
     const repeats = !isLate && round.changes === previous.changes;
     const isSame = round.answer === previous.answer;
@@ -165,8 +165,8 @@ export class Reloader<F extends Load> {
   private reload(isAtRest: boolean): void {
     for (const name of ['longest', 'patience'] as const) this.clear(name);
     this.previous = this.round;
-    const hasCut = this.rows().loading;
-    this.round = { changes: 0, lateChanges: 0, hasOtherCause: !isAtRest, hasCut };
+    const hasAborted = this.rows().loading;
+    this.round = { changes: 0, lateChanges: 0, hasOtherCause: !isAtRest, hasAborted };
     this.after('rest', REST_MS, () => this.decide(true));
     if (!this.rows().isCurrent) this.rows().reload();
     this.wasLoading = this.rows().loading;

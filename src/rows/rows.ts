@@ -82,7 +82,7 @@ export function loadedBetween<T>(rows: RowModel<T>, first: number, last: number)
 }
 
 /** A search gives up after this many rows that are not loaded, since a billion may follow. */
-const MOST_PLACEHOLDERS = 100_000;
+const MAX_PLACEHOLDERS = 100_000;
 
 /** The first row that passes the test, from `start` on in steps of 1 or -1; else -1. */
 export function findRow<T>(
@@ -95,7 +95,7 @@ export function findRow<T>(
   for (let index = start; index >= 0 && index < rows.count; index += step) {
     const row = rows.at(index);
     if (test(row)) return index;
-    if (row.kind === 'placeholder' && ++placeholders > MOST_PLACEHOLDERS) break;
+    if (row.kind === 'placeholder' && ++placeholders > MAX_PLACEHOLDERS) break;
   }
   return -1;
 }

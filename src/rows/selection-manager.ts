@@ -9,7 +9,7 @@ export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
 
 export interface SelectionHost<T> extends RangeHost<T> {
   readonly selectionMode: SelectionMode;
-  readonly data: Pick<SourceData<T>, 'all' | 'listeners'>;
+  readonly data: Pick<SourceData<T>, 'all'>;
   /** Whether rows come from a server, so that "all" cannot be listed. */
   readonly isRemote: boolean;
   isSelectable(row: ItemRow<T> | NodeRow<T>): boolean;
@@ -33,9 +33,6 @@ export abstract class SelectionManager<T> {
 
   constructor(private readonly host: SelectionHost<T>) {
     this.ranges = new RangeLoader(host);
-    host.data.listeners.add((changes) => {
-      this.follow(changes);
-    });
   }
 
   get isMultiple(): boolean {
@@ -135,8 +132,11 @@ export abstract class SelectionManager<T> {
     return keys;
   }
 
-  /** Keys outlive new data, which may lack them only for now. A removal ends them. */
-  private follow(changes: readonly Change<T>[]): void {
+  /**
+   * Call with the changes of the data. Selected keys stay when new data lacks them, as they may come
+   * back. A removal deselects.
+   */
+  protected follow(changes: readonly Change<T>[]): void {
     const { model, host } = this;
     if (!model.size) return;
     if (changes[0]?.type === 'reset' && this.assigned?.version === model.version) {

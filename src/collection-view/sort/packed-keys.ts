@@ -15,8 +15,8 @@ const HALF_WORD = 1 << (WORD_BITS - 1);
 /** From here on, a code unit may change the weight of the one before it. */
 const FIRST_MARK = 0x300;
 
-/** Added to the weight of a code unit that may not tell all about its order. */
-const DOUBTFUL = 0x4000;
+/** Added to the weight of a code unit whose weight alone may not decide its order. */
+const INEXACT = 0x4000;
 
 /** A double, and room to read a whole word from its last bytes. */
 const float = new DataView(new ArrayBuffer(10));
@@ -74,11 +74,11 @@ function alphabetOf(
 export class TextKey implements PackedKey {
   private readonly alphabet: string[];
   private readonly bits: number;
-  /** By code unit: its place, which is 0 if it is ignored, and `DOUBTFUL`; 0 until it is met. */
+  /** By code unit: its place, which is 0 if it is ignored, and `INEXACT`; 0 until it is met. */
   private readonly weights = new Int16Array(0x10000);
   private readonly unitsRead: Uint8Array;
-  /** By index: whether anything read so far was doubtful. */
-  private readonly doubts: Uint8Array;
+  /** By index: whether anything read so far was inexact. */
+  private readonly inexact: Uint8Array;
 
   constructor(
     private readonly values: readonly string[],
@@ -88,11 +88,11 @@ export class TextKey implements PackedKey {
     this.alphabet = alphabetOf(values, indices, compareLetters);
     this.bits = 32 - Math.clz32(this.alphabet.length);
     this.unitsRead = new Uint8Array(values.length);
-    this.doubts = new Uint8Array(values.length);
+    this.inexact = new Uint8Array(values.length);
   }
 
   read(words: Int32Array, order: Uint32Array, start: number, end: number): void {
-    const { values, bits, weights, unitsRead, doubts } = this;
+    const { values, bits, weights, unitsRead, inexact } = this;
     for (let at = start; at < end; at++) {
       const index = order[at];
       const text = values[index];
@@ -105,10 +105,10 @@ export class TextKey implements PackedKey {
         const code = codeUnit.call(text, unit++);
         const weight = weights[code] || this.weigh(code);
         all |= weight;
-        if (weight !== DOUBTFUL) word |= (weight & ~DOUBTFUL) << (room -= bits);
+        if (weight !== INEXACT) word |= (weight & ~INEXACT) << (room -= bits);
       }
-      if (all & DOUBTFUL || (unit < text.length && codeUnit.call(text, unit) >= FIRST_MARK))
-        doubts[index] = 1;
+      if (all & INEXACT || (unit < text.length && codeUnit.call(text, unit) >= FIRST_MARK))
+        inexact[index] = 1;
       unitsRead[index] = unit;
       words[index] = word;
     }
@@ -125,8 +125,8 @@ export class TextKey implements PackedKey {
    * that never weighs such characters together.
    */
   decides(words: Int32Array, a: number, b: number): boolean {
-    const { doubts, unitsRead } = this;
-    return !doubts[a] && !doubts[b] && (words[a] !== words[b] || unitsRead[a] !== unitsRead[b]);
+    const { inexact, unitsRead } = this;
+    return !inexact[a] && !inexact[b] && (words[a] !== words[b] || unitsRead[a] !== unitsRead[b]);
   }
 
   private weigh(code: number): number {
@@ -138,6 +138,6 @@ export class TextKey implements PackedKey {
       code < FIRST_MARK &&
       /[ -~]/.test(base) &&
       [base, alphabet[place] ?? ''].every((other) => !compareLetters(other, letter));
-    return (this.weights[code] = isPlain && place ? place : place + DOUBTFUL);
+    return (this.weights[code] = isPlain && place ? place : place + INEXACT);
   }
 }

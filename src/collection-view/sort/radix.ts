@@ -1,7 +1,7 @@
-// Hot loops here are top-level functions, since engines optimise a closure anew for each sort.
+// A radix sort of indices. Its loops are top-level functions, so that they are compiled only once.
 import { CHUNK, inChunks, inRuns, type Work } from '../work.js';
 
-/** Engines keep integers of this size unboxed, even before they have optimised the code. */
+/** A word fits the small integers that JavaScript engines store without allocating. */
 export const WORD_BITS = 30;
 
 /** A sort key as a sequence of unsigned words, most significant first. */
@@ -137,7 +137,7 @@ export function* radixSort(
   let counts: Int32Array | undefined;
   while (large.length) {
     const [from, to, depth] = large.splice(-3);
-    // With wide digits the top one seldom differs, which spares a pass.
+    // A large range gets wide digits: the top one is then often equal in all words, and needs no pass.
     const bits = to - from > CHUNK ? 13 : WORD_BITS / 3;
     counts = counts?.length === 3 << bits ? counts.fill(0) : new Int32Array(3 << bits);
     yield* inChunks(from, to, (start, end) => {

@@ -25,7 +25,7 @@ const LETTER_BY_LETTER = /^(de|en|es|fr|it|nl|pl|pt|sv|tr)(-[A-Z]{2})?$/;
 
 const collators = new Map<string, Intl.Collator>();
 
-/** Collators are kept, and made only for text: the first one takes milliseconds. */
+/** Collators are slow to make, so they are cached and made only when there is text to sort. */
 function collator(locale?: string, sensitivity?: 'base'): Intl.Collator {
   const name = `${locale} ${sensitivity}`;
   if (!collators.has(name)) {

@@ -44,8 +44,8 @@ export function sortValue(value: unknown): SortValue {
 }
 
 /**
- * The values of one sort key, read once and told apart by kind. Fresh memory is most of a large
- * sort's cost, so small integers get their word and nothing else.
+ * The values of one sort key, read once and split into quantities and texts. A small integer is
+ * stored only as its packed word, to save memory.
  */
 export class SortValues {
   /** The indices of the quantities from the front, and those of the texts from the back. */
@@ -83,7 +83,7 @@ export class SortValues {
       try {
         if (name) given = (item as Fields | null)?.[name];
       } catch {
-        // `valueOf` meets the same fault, and deals with it.
+        // The getter throws again in `valueOf`, which reports it.
       }
       if (given === undefined || (only && typeof given !== only)) given = valueOf(item);
       const word = typeof given === 'number' && !this.hasWideNumber ? integerWord(given) : -1;

@@ -22,7 +22,7 @@ interface Notice {
  */
 export class Problems implements Reporter {
   private shown?: Notice;
-  /** They lie under `shown`, the latest on top. */
+  /** Messages that outlast new data. The latest shows when `shown` is not set. */
   private kept: Notice[] = [];
   private readonly reported = new Set<string>();
   /** By message: whether each misuse still lasts. */
@@ -35,7 +35,7 @@ export class Problems implements Reporter {
     private readonly host: Host,
     private readonly failedFetch: () => { error: Error; retry(): void } | undefined,
   ) {
-    // A message that is shown without its error has had this event.
+    // A misuse that was fired without `report` may be shown by its message, and must end too.
     host.addEventListener('x-error', (event) => {
       const { error } = (event as Partial<XErrorEvent>).detail ?? {};
       const isOwn = event.composedPath()[0] === host;
@@ -43,7 +43,7 @@ export class Problems implements Reporter {
     });
     host.addController({
       hostUpdated: () => {
-        // Once the rows are drawn too.
+        // Deferred, since drawing the rows may find the misuse again.
         if (this.misuses.size) queueMicrotask(() => this.dropResolved());
       },
     });

@@ -36,6 +36,7 @@ export class RowSelection<T> extends SelectionManager<T> {
         if (key !== undefined) element.scrollToKey(key);
       },
     );
+    element.data.listeners.add((changes) => this.follow(changes));
   }
 
   protected changed(byUser: boolean): void {

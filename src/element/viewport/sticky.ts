@@ -1,10 +1,10 @@
 import type { RowModel } from '../../rows/rows.js';
 import type { Heights } from './heights.js';
 
-const MOST_STUCK = 5;
+const MAX_STUCK = 5;
 
 /** The share of the view that stuck rows may cover. */
-const MOST_COVERED = 0.4;
+const MAX_COVERED = 0.4;
 
 /** The outermost rows that enclose a row, as many as may stick in a view of this height. */
 export function stickyAncestors<T>(
@@ -17,9 +17,9 @@ export function stickyAncestors<T>(
   for (let at = rows.parentOf(index); at >= 0; at = rows.parentOf(at)) chain.push(at);
   let covered = 0;
   return chain
-    .slice(-MOST_STUCK)
+    .slice(-MAX_STUCK)
     .reverse()
-    .filter((at) => (covered += heights.of(at)) <= visible * MOST_COVERED);
+    .filter((at) => (covered += heights.of(at)) <= visible * MAX_COVERED);
 }
 
 /** The rows to hold at the top at an offset: the ancestors of the first row that they leave free. */

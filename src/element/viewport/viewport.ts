@@ -30,7 +30,7 @@ export type Alignment = 'nearest' | 'start' | 'center' | 'end';
 /** Rows drawn beyond each edge of the view. */
 const OVERSCAN = 2;
 /** Measuring rows can bring more into view; this bounds the rounds of one draw. */
-const MOST_PASSES = 4;
+const MAX_PASSES = 4;
 
 /**
  * Draws the rows that are in view. The host renders a `.scroller` with a `.canvas` child that it
@@ -172,7 +172,7 @@ export class Viewport<T> implements ReactiveController {
       if (standard !== heights.standard) heights.clear();
       heights.standard = standard;
     }
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
       if (this.fitCanvas(rows.count) || all || wasHidden)
         this.geometry = readGeometry(scroller, canvas);
       map.visible = this.geometry.visible;

@@ -6,8 +6,8 @@ export class Pages<T> {
   readonly cache = new ItemCache<T>();
   /** The function that gives all of these items. The first request decides. */
   source?: DataSource<T>;
-  /** Whether the server must be asked although no row is missing, as when there are none. */
-  unsure = true;
+  /** Whether the server must be asked even though no row is missing, as when there are none. */
+  mustAsk = true;
   /** The total that the server gave last. */
   private reported?: number;
   /** Where a reply came back empty. It overrules a total that promises more. */
@@ -46,8 +46,8 @@ export class Pages<T> {
     isWanted: (index: number) => boolean,
   ): void {
     const { cache } = this;
-    if (this.unsure) this.end = Infinity;
-    this.unsure = false;
+    if (this.mustAsk) this.end = Infinity;
+    this.mustAsk = false;
 
     // A source that does not page sends its first items again.
     const isRepeat = total === undefined && reply.length && !cache.indexOf(reply[0].key);

@@ -200,7 +200,7 @@ export class RemoteRows<T> implements RowModel<T>, Reloadable {
   refresh(): void {
     if (!this.isCurrent) return this.reload();
     this.filling.expire(this.wantedTest());
-    this.filling.unsure = true;
+    this.filling.mustAsk = true;
     this.restart(0);
   }
 
@@ -313,8 +313,8 @@ export class RemoteRows<T> implements RowModel<T>, Reloadable {
       if (this.requests.has(page) || this.errors.has(page)) continue;
       const first = page * this.pageSize;
       const end = Math.min(first + this.pageSize, filling.count);
-      const start = filling.unsure ? first : filling.firstMissing(first, end);
-      if (start >= end && !filling.unsure) continue;
+      const start = filling.mustAsk ? first : filling.firstMissing(first, end);
+      if (start >= end && !filling.mustAsk) continue;
       if (filling === this.shown && !this.isCurrent) {
         this.fillAnew();
         return this.loadMissing();

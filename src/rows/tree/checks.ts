@@ -16,7 +16,7 @@ export class TreeChecks<T> {
   /** Nodes that were unchecked before their children came. */
   private cleared = new Set<Key>();
   private states = new Map<Key, CheckState>();
-  /** Nodes known to be partly checked, until their loaded children tell. */
+  /** Nodes known to be partly checked, until their children are loaded. */
   private mixed = new Set<Key>();
   private derivedFor?: Hierarchy<T>;
   private isCurrent = false;

@@ -44,7 +44,7 @@ export class TreeData<T> {
     if (this.loader.pending.size) return this.prune();
     this.cached = undefined;
     this.listener.changed();
-    // With no request to abort, a run of changes shares one look at what is left.
+    // With no request to abort, one later check for removed nodes serves a run of changes.
     if (this.pruneIsDue || !(this.loader.loaded.size + this.loader.errors.size)) return;
     this.pruneIsDue = true;
     queueMicrotask(() => {
@@ -76,7 +76,7 @@ export class TreeData<T> {
     this.lazy.prune();
   }
 
-  /** Faults of the data come in crowds, so only the first is told. */
+  /** Only the first fault is reported, since one usually brings many. */
   readonly report = (error: Error): void => {
     if (this.isFaulty) return;
     this.isFaulty = true;

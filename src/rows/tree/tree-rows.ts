@@ -89,13 +89,13 @@ export class TreeRows<T> implements RowModel<T> {
   }
 
   /**
-   * Call after the view has changed, or with another view. `afresh` also forgets orders and
+   * Call after the view has changed, or with another view. `isReset` also forgets orders and
    * matches, for items that may have been changed in place.
    */
-  refresh(afresh = false, view: CollectionView<T> = this.data.view): void {
+  refresh(isReset = false, view: CollectionView<T> = this.data.view): void {
     this.data.view = view;
-    if (afresh) this.resort();
-    if (afresh && this.filter) this.filter = { test: this.filter.test, hits: new WeakMap() };
+    if (isReset) this.resort();
+    if (isReset && this.filter) this.filter = { test: this.filter.test, hits: new WeakMap() };
     this.data.refresh();
   }
 

@@ -56,7 +56,7 @@ export class TreeSource<T> implements RowSource<T> {
   reloader?: ChildrenReloader<T>;
   private ordering: Ordering<T> = { sort: [], groupBy: [], locale: undefined };
   private filter?: Criterion<T>;
-  /** The version of the host's items that the rows were last told of. */
+  /** The version of the host's items that the rows were last read from. */
   private itemsVersion?: number;
   private readonly found = memo<readonly T[]>();
 
@@ -235,10 +235,10 @@ export class TreeSource<T> implements RowSource<T> {
     return this.host.problems.guard(this.filter?.test ?? (() => true), false);
   }
 
-  private readItems(afresh: boolean): void {
+  private readItems(isReset: boolean): void {
     const { all } = this.host.data;
     this.itemsVersion = all.version;
-    this.rows.refresh(afresh, all);
+    this.rows.refresh(isReset, all);
   }
 
   private report(error: Error, inData: boolean): void {
