@@ -9,6 +9,7 @@ import { hasItem, rowAt, type RowModel } from '../../rows/rows.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';
 import type { CollectionView } from '../../collection-view/view.js';
 import { slotted, type Content } from '../content.js';
+import type { Catalog } from '../features/catalog.js';
 import type { FeatureLoading } from '../features/feature-host.js';
 import { LiveRegion } from '../live-region.js';
 import type { commonStrings } from '../strings/english/common.js';
@@ -158,9 +159,14 @@ export abstract class ListElement<T> extends LitElement {
   }
 
   /** It also waits for the features that are being fetched. */
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isDone = await super.getUpdateComplete();
-    const loading = this.features?.loading;
-    return loading ? loading.then(() => this.getUpdateComplete()) : isDone;
+  protected override getUpdateComplete(): Promise<boolean> {
+    const update = super.getUpdateComplete();
+    const { catalog } = this.constructor as { catalog?: Catalog<never> };
+    // With nothing to fetch, `updateComplete` must not resolve any later than the update.
+    if (!catalog?.offers.size) return update;
+    return update.then((isDone) => {
+      const loading = this.features?.loading;
+      return loading ? loading.then(() => this.getUpdateComplete()) : isDone;
+    });
   }
 }
