@@ -1,3 +1,5 @@
+import { capturePointer } from './capture.js';
+
 export interface Point {
   x: number;
   y: number;
@@ -70,7 +72,7 @@ export class Gesture {
         if (!this.armed) return this.stop();
         this.state = 'dragging';
         // The pressed row may be recycled, and the pointer may cross a frame.
-        host.setPointerCapture(pointerId);
+        capturePointer(host, pointerId);
         view.getSelection()?.removeAllRanges();
         listener.start();
       }
