@@ -1,6 +1,7 @@
-import type { CSSResult, ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { emitError } from '../events.js';
 import type { Catalog } from './catalog.js';
+import { FeatureStyles } from './feature-styles.js';
 import type { Feature } from './feature.js';
 import { HeldInput } from './held-input.js';
 import type { PointValues } from './point.js';
@@ -13,16 +14,17 @@ const INTEREST = ['pointerenter', 'pointerdown', 'focusin', 'keydown'];
 /** Sets up the features of one element, and fetches those that it comes to need. */
 export class FeatureHost<Context extends PointValues, Apis> implements ReactiveController {
   private readonly apis = new Map<string, unknown>();
-  private readonly styles = new Set<CSSResult>();
+  private readonly styles: FeatureStyles;
   private readonly fetches = new Map<string, Promise<void>>();
   private readonly failures = new Map<string, Error>();
-  private adopted = { document: undefined as Document | undefined, count: 0 };
 
   constructor(
     private readonly element: ReactiveElement,
     private readonly catalog: Catalog<Context>,
     private readonly context: Context,
-  ) {}
+  ) {
+    this.styles = new FeatureStyles(element);
+  }
 
   /** Sets up the included features. Call it once the context is whole. */
   start(): void {
@@ -45,6 +47,7 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
     const [error] = this.failures.values();
     const retry = (): void => {
       for (const name of [...this.failures.keys()]) this.fetch(name).catch(() => undefined);
+      this.element.requestUpdate();
     };
     return error && { error, retry };
   }
@@ -99,11 +102,11 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
   }
 
   hostConnected(): void {
-    this.adoptStyles();
+    this.styles.adopt();
   }
 
   hostUpdate(): void {
-    this.adoptStyles();
+    this.styles.adopt();
   }
 
   /** The markup or the data may have called for a feature during the update. */
@@ -149,35 +152,23 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
   }
 
   private setUp(feature: Feature<Context>): void {
-    const { name, requires = [], styles = [] } = feature;
+    const { name, requires = [] } = feature;
     if (this.apis.has(name)) return;
     const { context } = this;
     for (const required of requires) this.setUp(required);
-    for (const style of styles) this.styles.add(style);
+    this.styles.add(feature);
     const required = Object.fromEntries(
       requires.map((each) => [each.name, this.apis.get(each.name)]),
     );
+    // One feature's setup may call for another.
+    const outer = context.provider;
     context.provider = name;
-    this.apis.set(name, feature.setup(context, required as never));
-    context.provider = '';
+    try {
+      this.apis.set(name, feature.setup(context, required as never));
+    } finally {
+      context.provider = outer;
+    }
     this.failures.delete(name);
     if (this.element.hasUpdated) this.element.requestUpdate();
-  }
-
-  /** A style sheet serves one document, so after a move to another they are all made anew. */
-  private adoptStyles(): void {
-    const { ownerDocument, renderRoot } = this.element;
-    const view = ownerDocument.defaultView;
-    const count = ownerDocument === this.adopted.document ? this.adopted.count : 0;
-    if (!view || !renderRoot || count === this.styles.size) return;
-    const sheets = [...this.styles].slice(count).map((style) => {
-      if (ownerDocument === document) return style.styleSheet!;
-      const sheet = new view.CSSStyleSheet();
-      sheet.replaceSync(style.cssText);
-      return sheet;
-    });
-    const root = renderRoot as ShadowRoot;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
-    this.adopted = { document: ownerDocument, count: this.styles.size };
   }
 }
