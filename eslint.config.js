@@ -4,9 +4,8 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { CONTROLS } from './scripts/project.js';
-
-const ADAPTERS = ['react', 'vue', 'angular'];
+import { featureImports } from './scripts/lint/feature-imports.js';
+import { ADAPTERS, CONTROLS, LIST_CONTROLS } from './scripts/project.js';
 
 const CSP_IMPORTS = {
   regex: 'directives/(style-map|unsafe-html|unsafe-svg)',
@@ -87,6 +86,11 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: LIST_CONTROLS.map((name) => `src/${name}/**/*.ts`),
+    plugins: { x: { rules: { 'feature-imports': featureImports } } },
+    rules: { 'x/feature-imports': 'error' },
   },
   forbid('collection-view', LIT_IMPORTS, folders([...aboveElement, 'element', 'command'])),
   forbid('rows', LIT_IMPORTS, folders([...aboveElement, 'element', 'command'])),
