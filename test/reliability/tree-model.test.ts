@@ -127,21 +127,17 @@ async function inTreeView(properties, model) {
 async function inGrid(properties, model) {
   const grid = await mountGrid({ ...properties, columns: ['name'], style: { height: '500px' } });
   const { element } = grid;
-  // A row passes any filter until the user leaves it.
-  const leave = () => focused().blur();
   const actions = {
     async edit(item, _, text) {
       await element.editCell(item.id);
       allByPart(element, 'editor')[0].value = text;
       await element.commitEdit();
-      leave();
       model.rename(item, text);
     },
     async raise(item) {
       await element.editCell(item.id);
       element.cancelEdit();
       key('ArrowUp', { altKey: true });
-      leave();
       model.raise(item);
     },
     remove(item, other) {

@@ -39,6 +39,8 @@ export class Editing<T> implements ReactiveController {
   readonly queue: InputQueue<T>;
   readonly press: PressGuard;
   readonly dataWatch: DataWatch<T>;
+  /** The draft that `editCell` or `addRow` opened last. */
+  private scripted?: unknown;
   private lastCursor: Cell = { row: 0, column: 0 };
 
   constructor(
@@ -163,11 +165,16 @@ export class Editing<T> implements ReactiveController {
 
   async commit(): Promise<boolean> {
     if (!this.queue.isEmpty) await this.queue.settled();
-    return this.session.commit(this.session.hasFocus ? undefined : () => undefined);
+    const { draft, hasFocus } = this.session;
+    const isDone = await this.session.commit(hasFocus ? undefined : () => undefined);
+    this.releaseIfScripted(draft);
+    return isDone;
   }
 
   cancel(): void {
+    const { draft } = this.session;
     this.session.cancel();
+    this.releaseIfScripted(draft);
   }
 
   /** Forgets all that belongs to the earlier data. */
@@ -306,7 +313,16 @@ export class Editing<T> implements ReactiveController {
     const column = field
       ? this.columnIndex(field)
       : this.grid.columns.findIndex((_, at) => this.canEdit({ row, column: at }));
-    return row >= 0 && this.session.open({ row, column });
+    const isOpen = row >= 0 && (await this.session.open({ row, column }));
+    if (isOpen) this.scripted = this.session.draft;
+    return isOpen;
+  }
+
+  /** No user is working in a row whose edit a script has both opened and ended. */
+  private releaseIfScripted(ended: unknown): void {
+    if (!ended || ended !== this.scripted || this.isEditing) return;
+    this.activeRow.release();
+    this.host.requestUpdate();
   }
 
   private readonly onData = (changes: readonly { type: string }[]): void => {
