@@ -1,14 +1,13 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Accessor } from '../collection-view/accessor.js';
-import { defaultKey, type Key } from '../collection-view/keys.js';
-import type { DataSource } from '../rows/remote/data-source.js';
 import type { Group } from '../collection-view/group.js';
-import type { RowModel } from '../rows/rows.js';
-import type { LoadChildren } from '../rows/tree/child-loader.js';
+import { defaultKey, type Key } from '../collection-view/keys.js';
 import type { CommandRef } from '../command/registry.js';
-import { Commands } from '../element/commands.js';
 import type { Content } from '../element/content.js';
+import { Catalog } from '../element/features/catalog.js';
+import { FeatureHost } from '../element/features/feature-host.js';
+import type { ApiOf } from '../element/features/feature.js';
 import { FormControl, type FormValue, type Problem } from '../element/form-control.js';
 import { listAttribute } from '../element/list/attributes.js';
 import { CurrentLink } from '../element/list/current-link.js';
@@ -16,34 +15,30 @@ import { Items } from '../element/list/items.js';
 import { ListElement } from '../element/list/list-element.js';
 import { listStyles } from '../element/list/styles.js';
 import type { ListenerMethod } from '../element/listeners.js';
-import { ariaName } from '../element/outer-aria.js';
 import { popupStyles } from '../element/popup.js';
-import { comboBoxStrings } from '../element/strings/english/combo-box.js';
 import { commonStrings } from '../element/strings/english/common.js';
 import { Words } from '../element/strings/words.js';
 import { Viewport } from '../element/viewport/viewport.js';
-import { ActiveOption } from './active.js';
-import { Adder } from './adder.js';
-import { Chips } from './chips.js';
-import { Chosen, type Given } from './chosen.js';
-import { Dropdown } from './dropdown.js';
-import { Entries } from './entries.js';
+import type { DataSource } from '../rows/remote/data-source.js';
+import { NO_ROWS, type Row, type RowModel } from '../rows/rows.js';
+import type { LoadChildren } from '../rows/tree/child-loader.js';
+import type { ComboBoxColumn } from './core/column.js';
+import { ComboContext } from './core/context.js';
+import { fieldStyles } from './core/field.styles.js';
+import { Keyboard } from './core/keyboard.js';
+import { optionStyles } from './core/list.styles.js';
+import { parseList } from './core/markup.js';
+import { valueAssigned } from './core/points.js';
+import type { Item } from './core/props.js';
+import { renderField } from './core/render-field.js';
+import { renderPopup } from './core/render-popup.js';
+import { RowRenderer } from './core/render-row.js';
+import { Updater } from './core/updater.js';
 import type { XComboBoxEventMap } from './events.js';
-import { fieldStyles } from './field.styles.js';
-import { Keyboard } from './keyboard.js';
-import { optionStyles } from './list.styles.js';
-import { Markup, parseList } from './markup.js';
-import { Options } from './options.js';
-import { Picker } from './picker.js';
-import { Refusals } from './refusals.js';
-import { renderField } from './render-field.js';
-import { renderPopup } from './render-popup.js';
-import { RowRenderer } from './render-row.js';
-import { NO_ROWS } from './sources/source.js';
-import { Submission } from './submission.js';
-import type { ComboBoxColumn } from './table.js';
+import type { all } from './features/all.js';
 
-const words = { ...commonStrings, ...comboBoxStrings };
+type Feature = (typeof all)[number];
+type FeatureApis = { [F in Feature as F['name']]: ApiOf<F> };
 
 /**
  * A field for choosing one item or several from a list, a table, a tree or a server.
@@ -92,6 +87,8 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
     ...LitElement.shadowRootOptions,
     delegatesFocus: true,
   };
+  /** @internal */
+  static catalog = new Catalog<ComboContext>();
 
   /**
    * The selected item's key, or `null`; with `multiple`, a list of keys. The attribute gives the
@@ -99,18 +96,18 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
    */
   @property({ noAccessor: true })
   get value(): Key {
-    const { chosen } = this;
-    return this.multiple ? chosen.list : (chosen.keys[0] ?? null);
+    const { value } = this.context;
+    return this.multiple ? value.list : (value.keys[0] ?? null);
   }
 
   set value(value: Key) {
-    this.assign({ value: value ?? null, items: this.chosen.lent });
+    this.context.value.assign({ value: value ?? null, items: this.context.value.labelItems });
   }
 
   /** The selected item, or `null`. Set it to label a value that is not in the list. */
   @property({ attribute: false, noAccessor: true })
   get selectedItem(): T | null {
-    return this.chosen.items[0] ?? null;
+    return this.selectedItems[0] ?? null;
   }
 
   set selectedItem(item: T | null | undefined) {
@@ -120,11 +117,11 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
   /** The selected items, in the order of picking. */
   @property({ attribute: false, noAccessor: true })
   get selectedItems(): readonly T[] {
-    return this.chosen.items;
+    return this.context.value.items as T[];
   }
 
   set selectedItems(items: readonly T[] | null | undefined) {
-    this.assign({ items: [...(items ?? [])] });
+    this.context.value.assign({ items: [...(items ?? [])] as Item[] });
   }
 
   /** Whether the list is open. */
@@ -209,126 +206,102 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
   @property({ attribute: 'item-command' })
   itemCommand?: Accessor<T, CommandRef<T> | null | undefined>;
 
-  /** @internal What the user has typed; `undefined` while the field shows the value. */
-  text?: string;
   /** @internal */
-  readonly words = new Words(this, words);
-  /** @internal */
-  readonly commands = new Commands(this);
-  /** @internal */
-  readonly markup = new Markup();
+  readonly words = new Words(this, commonStrings);
   /** @internal */
   readonly data: Items<T> = new Items<T>(this, {
     defaultKey,
-    readMarkup: () => this.markup.read(this) as T[] | undefined,
+    readMarkup: () => this.context.markup.read() as T[] | undefined,
   });
+  // Inside the control, all items have one type.
+  private readonly context: ComboContext = new ComboContext(this as unknown as XComboBox<Item>);
+  private readonly keyboard = new Keyboard(this.context);
+  private readonly rowRenderer = new RowRenderer(this.context);
+  private readonly updater = new Updater(this.context);
   /** @internal */
-  readonly options: Options<T> = new Options(this);
-  /** @internal */
-  readonly chosen: Chosen<T> = new Chosen(this);
-  /** @internal */
-  readonly active: ActiveOption<T> = new ActiveOption(this);
-  /** @internal */
-  readonly picker: Picker<T> = new Picker(this);
-  /** @internal */
-  readonly adder: Adder<T> = new Adder(this);
-  /** @internal */
-  readonly entries: Entries<T> = new Entries(this);
-  /** @internal */
-  readonly refusals: Refusals<T> = new Refusals(this);
-  /** @internal */
-  readonly submission: Submission<T> = new Submission(this);
-  /** @internal */
-  readonly keyboard: Keyboard<T> = new Keyboard(this);
-  /** @internal */
-  readonly chips: Chips<T> = new Chips(this);
-  /** @internal */
-  readonly rowRenderer: RowRenderer<T> = new RowRenderer(this);
-  /** @internal Comes before the viewport, which can measure only a popup that shows. */
-  readonly dropdown: Dropdown<T> = new Dropdown(this);
-  /** @internal */
-  readonly viewport: Viewport<T> = new Viewport<T>(this, {
-    rows: () => this.rows,
-    renderRow: (row, index) => this.rowRenderer.row(row, index),
-    pinned: () => [this.active.index ?? -1],
-    sticky: () => !this.options.tree,
-    measured: () => this.rowRenderer.isCustom,
-    afterDraw: () => this.options.remote?.show(this.viewport.first, this.viewport.last),
-  });
-  private readonly link: CurrentLink<T> = new CurrentLink(
+  override readonly features: FeatureHost<ComboContext, FeatureApis> = new FeatureHost(
     this,
-    () => this.chosen.keys.at(-1),
-    (key) => this.assign({ value: key ?? null }),
+    (this.constructor as typeof XComboBox).catalog,
+    this.context,
   );
+  /** @internal */
+  readonly viewport: Viewport<T>;
+
+  constructor() {
+    super();
+    const { context, rowRenderer } = this;
+    const { value, active, choices } = context;
+    this.features.start();
+    this.viewport = new Viewport<T>(this, {
+      rows: () => this.rows,
+      renderRow: (row, index) => rowRenderer.render(row as Row<Item>, index),
+      pinned: () => [active.index ?? -1],
+      sticky: () => !choices.source.nodes,
+      measured: () => rowRenderer.isCustom,
+      afterDraw: () => this.updater.afterDraw(),
+    });
+    const link = new CurrentLink<T>(
+      this,
+      () => value.keys.at(-1),
+      (key) => value.assign({ value: key ?? null }),
+    );
+    context.provide(valueAssigned, () => link.push());
+  }
 
   /** @internal */
   get rows(): RowModel<T> {
-    return this.open ? this.options.rows : NO_ROWS;
+    return this.open ? (this.context.options.rows as RowModel<T>) : NO_ROWS;
   }
 
-  /** @internal The `<option>` children, if they are what gives the items. */
-  get usedMarkup(): Markup | undefined {
-    const first: unknown = this.data.all.at(0);
-    return first && first === this.markup.options[0] ? this.markup : undefined;
-  }
-
-  /** @internal Whether `groupBy` names a level. */
-  get hasGroups(): boolean {
-    return [this.groupBy].flat().some(Boolean);
-  }
-
-  /** @internal */
-  get isLocked(): boolean {
-    return this.readonly || this.isDisabled;
-  }
-
-  /** @internal Whether there is a text box. Free text and Add need one even without a filter. */
+  /** @internal Whether the box counts as a text field when Enter submits its form. */
   get takesText(): boolean {
-    return (
-      this.filterMode !== 'none' || this.allowCustomValue || (this.allowAdd && !this.addCommand)
-    );
-  }
-
-  /** @internal */
-  get searchesInDropdown(): boolean {
-    return this.takesText && this.searchPosition === 'dropdown';
+    return this.context.field.takesText;
   }
 
   /** @internal While entered text waits for its item: resolves to whether it became the value. */
   get pendingEntry(): Promise<boolean> | undefined {
-    return this.entries.settled;
+    return this.context.entryQueue.settled;
   }
 
-  /** @internal */
-  get accessibleName(): string {
-    return ariaName(this, this.label);
+  /** Loads features ahead of their first use. Only the lean entry has any left to load. */
+  async load(
+    ...features: (
+      | 'add'
+      | 'commands'
+      | 'groups'
+      | 'multiple'
+      | 'pendingEntries'
+      | 'remote'
+      | 'selectAll'
+      | 'table'
+      | 'template'
+      | 'tree'
+    )[]
+  ): Promise<void> {
+    await Promise.all(features.map((name) => this.features.load(name)));
   }
 
   /** Focuses the field and selects its text, so that typing replaces it. */
   override focus(options?: FocusOptions): void {
+    const { field } = this.context;
     if (this.isConnected) this.performUpdate();
-    if (this.shadowRoot?.activeElement?.localName === 'input') return;
-    this.dropdown.control?.focus(options);
-    this.dropdown.selectText();
+    if (field.focused?.localName === 'input') return;
+    field.control?.focus(options);
+    field.selectText();
   }
 
   /** Reads the items again and redraws; asks `src` or `dataSource` anew. */
   override refresh(): void {
-    this.options.remote?.pages.refresh();
+    this.context.choices.source.paging?.pages.refresh();
     super.refresh();
   }
 
   /** Scrolls the open list to the item with this key, opening the way to it in a tree. */
   override scrollToKey(key: Key): void {
-    this.options.tree?.reveal(key);
+    const fetching = this.features.prepare();
+    if (fetching) return void fetching.then(() => this.scrollToKey(key));
+    this.context.choices.syncedSource.expansion?.reveal(key);
     super.scrollToKey(key);
-  }
-
-  /** @internal Sets the value without an event. */
-  assign(given: Given<T>): void {
-    this.chosen.set(given);
-    this.requestUpdate('value', undefined, { hasChanged: () => true });
-    this.link.push();
   }
 
   /** @internal */
@@ -338,31 +311,33 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
 
   protected override willUpdate(changes: PropertyValues): void {
     super.willUpdate(changes);
-    this.options.check();
-    this.dropdown.update();
+    this.updater.update();
   }
 
   protected override render(): TemplateResult {
-    return html`${renderField(this)}${renderPopup(this)}${this.live.render()}`;
+    const { context, keyboard, live } = this;
+    return html`${renderField(context, keyboard)}${renderPopup(context, keyboard)}${live.render()}`;
   }
 
   protected formValue(): FormValue {
-    return this.chosen.formValue();
+    return this.context.value.formValue();
   }
 
   protected override formState(): FormValue {
-    return this.chosen.formState();
+    return this.context.value.formState();
   }
 
   protected findProblem(): Problem | undefined {
-    if (!this.required || this.chosen.keys.length) return undefined;
-    return { flags: { valueMissing: true }, message: this.words.say('comboRequired') };
+    const { value, coreWords } = this.context;
+    if (!this.required || value.keys.length) return undefined;
+    return { flags: { valueMissing: true }, message: coreWords.say('comboRequired') };
   }
 
   protected resetValue(): void {
-    this.entries.cancel();
-    this.dropdown.close(true);
-    this.assign({ value: this.getAttribute('value') ?? undefined });
+    const { picker, dropdown, value } = this.context;
+    picker.cancelEntries();
+    dropdown.close(true);
+    value.assign({ value: this.getAttribute('value') ?? undefined });
   }
 
   protected restoreValue(state: FormValue): void {
@@ -371,11 +346,17 @@ export class XComboBox<T = unknown> extends FormControl(ListElement)<T> {
   }
 
   protected focusTarget(): HTMLElement | null | undefined {
-    return this.dropdown.control;
+    return this.context.field.control;
   }
 }
 
 export interface XComboBox<T = unknown> {
   addEventListener: ListenerMethod<XComboBox<T>, XComboBoxEventMap<T>>;
   removeEventListener: ListenerMethod<XComboBox<T>, XComboBoxEventMap<T>>;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-combo-box': XComboBox;
+  }
 }

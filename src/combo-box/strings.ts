@@ -1,4 +1,6 @@
-import type { comboBoxStrings } from '../element/strings/english/combo-box.js';
+import type { CoreWord } from './core/words.js';
+import type { addWords } from './features/add/words.js';
+import type { multipleWords } from './features/multiple/words.js';
 
 /** The words of the core and of every feature. */
-export type ComboBoxWord = keyof typeof comboBoxStrings;
+export type ComboBoxWord = CoreWord | keyof typeof addWords | keyof typeof multipleWords;

@@ -1,0 +1,5 @@
+export const multipleWords = {
+  comboRemove: 'Remove {label}',
+  comboMore: '+{count}',
+  comboSelectedCount: '{count} selected',
+};

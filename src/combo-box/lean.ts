@@ -1,0 +1,11 @@
+import { define } from '../element/define.js';
+import { XComboBox } from './combo-box.js';
+import { onDemand } from './features/on-demand.js';
+
+XComboBox.catalog.offer(onDemand);
+define('x-combo-box', XComboBox);
+
+export { XComboBox };
+export type { ComboBoxColumn } from './core/column.js';
+export type { ComboBoxOption } from './core/markup.js';
+export type { XComboBoxEventMap } from './events.js';
