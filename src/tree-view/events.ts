@@ -2,7 +2,7 @@ import type { ItemChange } from '../collection-view/changes.js';
 import type { Key } from '../collection-view/keys.js';
 import type { XErrorEvent } from '../element/events.js';
 import type { XActivateEvent, XSelectionChangeEvent } from '../element/list/row-selection.js';
-import type { TreeLayout } from './layout.js';
+import type { TreeLayout } from './types.js';
 
 /** A change to a node at any level. `index` and `from` count among its siblings in the data. */
 export interface TreeChange<T> extends ItemChange<T> {

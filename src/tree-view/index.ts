@@ -1,6 +1,8 @@
 import { define } from '../element/define.js';
+import { allFeatures } from './features/all.js';
 import { XTreeView } from './tree-view.js';
 
+XTreeView.catalog.include(allFeatures);
 define('x-tree-view', XTreeView);
 
 declare global {
@@ -11,5 +13,4 @@ declare global {
 
 export { XTreeView };
 export type { TreeChange, TreeMove, XTreeViewEventMap } from './events.js';
-export type { TreeLayout } from './layout.js';
-export type { TreeNodeState, TreeRenderer } from './row.js';
+export type { TreeLayout, TreeNodeState, TreeRenderer } from './types.js';

@@ -3,7 +3,7 @@ import type { Accessor } from '../collection-view/accessor.js';
 import type { LoadChildren } from '../rows/tree/child-loader.js';
 import { SelectableList } from '../element/list/selectable-list.js';
 import type { TreeMove } from './events.js';
-import type { TreeRenderer } from './row.js';
+import type { TreeRenderer } from './types.js';
 
 /** Why a name is refused, or nothing when it is fine. */
 export type LabelVerdict = string | null | undefined;

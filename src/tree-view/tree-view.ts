@@ -1,42 +1,30 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Key } from '../collection-view/keys.js';
-import type { ItemRow, NodeRow } from '../rows/rows.js';
-import { findLoosely, reload } from '../rows/tree/expansion.js';
-import type { TreeRows } from '../rows/tree/tree-rows.js';
-import type { DragController } from '../element/drag/drag.js';
-import { dragStyles } from '../element/drag/drag.styles.js';
-import { setStates } from '../element/internals.js';
+import { Catalog } from '../element/features/catalog.js';
+import { FeatureHost } from '../element/features/feature-host.js';
+import type { ApiOf } from '../element/features/feature.js';
+import { phase, runAll } from '../element/features/phases.js';
 import { Items } from '../element/list/items.js';
+import type { RowSelection } from '../element/list/row-selection.js';
 import { listStyles } from '../element/list/styles.js';
-import { templateRenderer } from '../element/list/template.js';
 import type { ListenerMethod } from '../element/listeners.js';
-import type { Menu } from '../element/menu.js';
-import { menuStyles } from '../element/menu.styles.js';
-import { ariaDescription, ariaName } from '../element/outer-aria.js';
 import { commonStrings } from '../element/strings/english/common.js';
-import { treeViewStrings } from '../element/strings/english/tree-view.js';
 import { Words } from '../element/strings/words.js';
-import { Viewport } from '../element/viewport/viewport.js';
-import { treeDrag } from './drag.js';
-import { Edits } from './edits.js';
+import type { Viewport } from '../element/viewport/viewport.js';
+import type { ItemRow, NodeRow, RowModel } from '../rows/rows.js';
+import { findLoosely, reload } from '../rows/tree/expansion.js';
+import type { Item } from './core/base.js';
+import { TreeContext } from './core/context.js';
+import { TreeDrawing } from './core/drawing.js';
+import { markupItems, notifyLayoutChange } from './core/points.js';
+import { treeStyles } from './core/styles.js';
 import type { XTreeViewEventMap } from './events.js';
-import { Expansion } from './expansion.js';
-import { TreeFocus } from './focus.js';
-import { Keyboard } from './keyboard.js';
-import { Layout, type TreeLayout } from './layout.js';
-import { MarkupReader } from './markup.js';
-import { treeMenu } from './menu.js';
-import { TreeModel } from './model.js';
-import { Mover } from './move.js';
-import { onClick, onDoubleClick } from './pointer.js';
+import type { allFeatures } from './features/all.js';
 import { TreeProperties } from './properties.js';
-import { Renamer } from './rename.js';
-import type { RootedRows, TreeRow } from './rooted-rows.js';
-import { renderRow, type TreeRenderer } from './row.js';
-import { TreeSearch } from './search.js';
-import { TreeSelection } from './selection.js';
-import { treeStyles } from './styles.js';
+import type { TreeFeatureName, TreeLayout } from './types.js';
+
+type FeatureApis = { [F in (typeof allFeatures)[number] as F['name']]: ApiOf<F> };
 
 export interface XTreeView<T> {
   addEventListener: ListenerMethod<XTreeView<T>, XTreeViewEventMap<T>>;
@@ -81,22 +69,26 @@ export interface XTreeView<T> {
  * @cssstate dragging - Nodes are being dragged.
  */
 export class XTreeView<T = unknown> extends TreeProperties<T> {
-  static override styles = [listStyles, menuStyles, dragStyles, treeStyles];
+  static override styles = [listStyles, treeStyles];
+
+  /** @internal The features that the entry has included or offered. */
+  static catalog = new Catalog<TreeContext>();
 
   /** The keys of the open nodes. A filter leaves them as they are. */
   @property({ attribute: false, noAccessor: true })
   get expandedKeys(): readonly Key[] {
-    return this.expansion.keys;
+    return this.context.expansion.keys;
   }
 
   set expandedKeys(keys: readonly Key[] | null | undefined) {
-    if (this.isKeyList('expandedKeys', keys)) this.model.tree.expandedKeys = keys ?? [];
-    this.layout.changed(false);
+    const { context } = this;
+    if (this.isKeyList('expandedKeys', keys)) context.model.tree.expandedKeys = keys ?? [];
+    notifyLayoutChange(context, { byUser: false });
   }
 
   /** The keys of the selected nodes. With check boxes, those of all checked nodes, parents too. */
   override get selectedKeys(): readonly Key[] {
-    this.selection.sync();
+    this.context.selection.sync();
     return super.selectedKeys;
   }
 
@@ -106,90 +98,62 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
 
   /** How many loaded nodes match the filter. */
   get matchCount(): number {
-    const { tree } = this;
+    const { tree } = this.context;
     tree.settle();
     return tree.matchCount;
   }
 
-  // Controllers update in this order, and each relies on those above it.
   /** @internal */
-  readonly words = new Words(this, { ...commonStrings, ...treeViewStrings });
-  private readonly markup: MarkupReader = new MarkupReader(this, (keys) =>
-    this.model.tree.setExpanded(keys, true),
-  );
+  readonly words = new Words(this, commonStrings);
   /** @internal */
   readonly data: Items<T> = new Items<T>(this, {
-    readMarkup: () => this.markup.read() as T[] | undefined,
+    readMarkup: () => this.context.read(markupItems).at(0)?.() as T[] | undefined,
   });
+  private readonly context: TreeContext = new TreeContext(this as TreeProperties<Item>);
+  private readonly drawing = new TreeDrawing(this.context);
   /** @internal */
-  readonly model: TreeModel<T> = new TreeModel(this);
+  readonly rows = this.context.rows as RowModel<T>;
   /** @internal */
-  readonly layout: Layout<T> = new Layout(this);
+  readonly selection = this.context.selection as RowSelection<Item> as RowSelection<T>;
   /** @internal */
-  readonly selection: TreeSelection<T> = new TreeSelection(this);
+  readonly viewport = this.drawing.viewport as Viewport<T>;
   /** @internal */
-  readonly search: TreeSearch<T> = new TreeSearch(this);
-  /** @internal */
-  readonly cursor: TreeFocus<T> = new TreeFocus(this);
-  /** @internal */
-  readonly renamer: Renamer<T> = new Renamer(this);
-  /** @internal */
-  readonly expansion: Expansion<T> = new Expansion(this);
-  /** @internal */
-  readonly edits: Edits<T> = new Edits(this);
-  /** @internal */
-  readonly mover: Mover<T> = new Mover(this);
-  /** @internal */
-  readonly drag: DragController<Key[]> = treeDrag(this);
-  /** @internal */
-  readonly popupMenu: Menu = treeMenu(this);
-  /** @internal */
-  readonly viewport: Viewport<T> = new Viewport<T>(this, {
-    rows: () => this.rows,
-    renderRow: (row, index) => renderRow(this, row as TreeRow<T>, index),
-    pinned: () => [this.cursor.index, this.renamer.index],
-    measured: () => !!(this.itemRenderer ?? this.renamer.draft?.error),
-    sticky: () => !this.noSticky,
-    afterDraw: () => {
-      this.cursor.afterDraw();
-      this.layout.afterDraw();
-    },
-    onFocusLost: () => this.cursor.take(),
-  });
-  /** @internal `renderItem`, else the template. */
-  itemRenderer?: TreeRenderer<T>;
-  private readonly keyboard: Keyboard<T> = new Keyboard(this);
+  override readonly features: FeatureHost<TreeContext, FeatureApis> = new FeatureHost(
+    this,
+    (this.constructor as typeof XTreeView).catalog,
+    this.context,
+  );
 
-  /** @internal The nodes, as the properties now say. */
-  get tree(): TreeRows<T> {
-    return this.model.sync();
+  constructor() {
+    super();
+    this.features.start();
   }
 
-  /** @internal */
-  get rows(): RootedRows<T> {
-    return this.model.rows;
+  /** Loads features ahead of their first use. Only the `lean` entry lacks any. */
+  async load(...features: TreeFeatureName[]): Promise<void> {
+    await Promise.all(features.map((name) => this.features.load(name)));
   }
 
   /** Opens a node. Resolves once its children are shown, or have failed to load. */
   async expand(key: Key): Promise<void> {
-    await this.expansion.set(key, true);
-    await this.whenDrawn();
+    await this.whenPrepared(() => this.context.expansion.set(key, true));
+    await this.context.whenDrawn();
   }
 
   /** Closes a node. */
   collapse(key: Key): void {
-    void this.expansion.set(key, false);
+    void this.whenPrepared(() => this.context.expansion.set(key, false));
   }
 
   /** Opens every node, loading lazy ones six at a time. The signal and `collapseAll()` cancel it. */
   async expandAll(options?: { signal?: AbortSignal }): Promise<void> {
-    await this.expansion.expandAll(options?.signal);
-    await this.whenDrawn();
+    await this.whenPrepared(() => this.context.expansion.expandAll(options?.signal));
+    await this.context.whenDrawn();
   }
 
   /** Closes every node. */
   collapseAll(): void {
-    this.expansion.collapseAll();
+    void this.whenPrepared(() => this.context.expansion.collapseAll());
   }
 
   /**
@@ -197,78 +161,85 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
    * through levels that are not loaded yet. Resolves to whether the node is shown.
    */
   async reveal(keyOrPath: Key): Promise<boolean> {
-    const shown = await this.expansion.reveal(Array.isArray(keyOrPath) ? keyOrPath : [keyOrPath]);
-    await this.whenDrawn();
+    const path = Array.isArray(keyOrPath) ? keyOrPath : [keyOrPath];
+    const shown = await this.whenPrepared(() => this.context.expansion.reveal(path));
+    await this.context.whenDrawn();
     return shown;
   }
 
   /** Loads a node's children again, and those of the open nodes below. Without a key, of all nodes. */
   async reload(key?: Key): Promise<void> {
-    await reload(this.tree, findLoosely(this.tree, key)?.key ?? key);
-    await this.whenDrawn();
+    await reload(this.context.tree, findLoosely(this.context.tree, key)?.key ?? key);
+    await this.context.whenDrawn();
   }
 
   /** Goes to the next match of the filter, and returns its item. Focus outside the tree stays there. */
   nextMatch(): T | undefined {
-    return this.search.go(1);
+    return this.features.need('search', 'nextMatch').go(1) as T | undefined;
   }
 
   /** Goes to the previous match of the filter, and returns its item. */
   previousMatch(): T | undefined {
-    return this.search.go(-1);
+    return this.features.need('search', 'previousMatch').go(-1) as T | undefined;
   }
 
   /** Opens the text box for renaming a node, as F2 does. Returns false when it cannot be renamed. */
   rename(key: Key): boolean {
-    return (
-      this.expansion.show(findLoosely(this.tree, key)?.key) && this.renamer.start(this.cursor.index)
-    );
+    const rename = this.features.need('rename', 'rename');
+    const { expansion, tree, cursor } = this.context;
+    return expansion.show(findLoosely(tree, key)?.key) && rename.start(cursor.index);
   }
 
   /** Takes back the user's last rename or move. Returns whether there was one. */
   undo(): boolean {
-    return this.edits.history.undo();
+    return this.features.need('mutations', 'undo').history.undo();
   }
 
   /** Does again what was last undone. Returns whether there was anything. */
   redo(): boolean {
-    return this.edits.history.redo();
+    return this.features.need('mutations', 'redo').history.redo();
   }
 
   /** Expansion, selection, focus and scroll, as plain JSON. */
   getLayout(): TreeLayout {
-    return this.layout.saved.get();
+    return this.features.need('layout', 'getLayout').get();
   }
 
   /** Restores a layout. Resolves once its lazy branches have loaded. */
   setLayout(layout: TreeLayout): Promise<void> {
-    return this.layout.saved.set(layout);
+    return this.features.use('layout', (saved) => saved.set(layout));
   }
 
   /** Focuses the node that has the tab stop. */
   override focus(): void {
-    this.drawNow();
-    this.cursor.take();
+    const { cursor } = this.context;
+    this.updateNow();
+    cursor.focus();
+    // There are no rows to focus before the features that the first draw needs have arrived.
+    if (this.isConnected && !this.hasUpdated) void this.updateComplete.then(() => cursor.focus());
   }
 
   /** Scrolls to the node with this key, opening its ancestors. */
   override scrollToKey(key: Key): void {
-    const node = findLoosely(this.tree, key);
-    if (node) this.expansion.open(node);
-    super.scrollToKey(node?.key);
+    void this.whenPrepared(() => {
+      const node = findLoosely(this.context.tree, key);
+      if (node) this.context.expansion.open(node);
+      super.scrollToKey(node?.key);
+    });
   }
 
   /** @internal */
   override itemOf(key: Key): T | undefined {
     // The view finds the items of a flat list without the tree being built again.
-    return this.itemParent && !this.loadChildren ? super.itemOf(key) : this.tree.find(key)?.item;
+    if (this.itemParent && !this.loadChildren) return super.itemOf(key);
+    return this.context.tree.find(key)?.item as T | undefined;
   }
 
   /** @internal Catches up with the properties once, not for each key. */
   override itemsOf(keys: readonly Key[]): (T | undefined)[] {
     if (!keys.length || this.itemParent) return super.itemsOf(keys);
-    const { tree } = this;
-    return keys.map((key) => tree.find(key)?.item);
+    const { tree } = this.context;
+    return keys.map((key) => tree.find(key)?.item as T | undefined);
   }
 
   /** @internal */
@@ -276,21 +247,10 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
     return super.isSelectable(row) && !(this.leavesOnly && row.kind === 'node' && row.expandable);
   }
 
-  /** @internal Runs a pending update at once. */
-  drawNow(): void {
-    if (this.isConnected) this.performUpdate();
-  }
-
-  /** @internal Resolves when long work has ended and is drawn. It does not wait for a connection. */
-  async whenDrawn(): Promise<void> {
-    await this.tree.built();
-    if (this.isConnected) await this.updateComplete;
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.expansion.stop();
-    this.model.tree.stop();
+    this.context.expansion.cancelExpandAll();
+    this.context.model.source.stop();
   }
 
   /** A removed tree must not start loads. */
@@ -299,40 +259,22 @@ export class XTreeView<T = unknown> extends TreeProperties<T> {
   }
 
   protected override willUpdate(): void {
-    this.model.sync();
-    this.itemRenderer = this.renderItem ?? templateRenderer(this);
+    this.context.model.sync();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    for (const step of [phase.data, phase.query, phase.geometry, phase.draw]) {
+      runAll(this.context, step);
+    }
+    super.update(changed);
   }
 
   protected override render(): TemplateResult {
-    const { rows, cursor, data, words, tree } = this;
-    const { busy, filtered } = tree;
-    const { loading } = data;
-    setStates(this, { busy, loading, empty: !rows.count });
-    const message =
-      loading || busy
-        ? html`<span class="spinner"></span>${words.say('loading')}`
-        : filtered && data.all.count
-          ? words.say('noMatches')
-          : html`<slot name="empty">${words.say('noItems')}</slot>`;
-    return html`${this.problems.render()}
-      <div
-        class="scroller"
-        part="tree"
-        role="tree"
-        tabindex=${rows.count ? -1 : 0}
-        aria-label=${ariaName(this, this.label) || nothing}
-        aria-description=${ariaDescription(this) || nothing}
-        aria-multiselectable=${this.selection.isMultiple ? 'true' : nothing}
-        aria-busy=${busy || loading ? 'true' : nothing}
-        @keydown=${this.keyboard.onKeyDown}
-        @keyup=${cursor.onKeyUp}
-        @focusin=${cursor.onFocusIn}
-        @click=${(event: MouseEvent) => onClick(this, event)}
-        @dblclick=${(event: MouseEvent) => onDoubleClick(this, event)}
-      >
-        <div class="canvas" role="none"></div>
-      </div>
-      ${rows.count ? nothing : html`<div class="empty" part="empty">${message}</div>`}
-      ${this.search.render()} ${this.popupMenu.render()} ${this.live.render()}`;
+    return this.drawing.render();
+  }
+
+  /** Runs an action at once, or after fetching the features that the properties call for. */
+  private whenPrepared<Result>(action: () => Result | Promise<Result>): Result | Promise<Result> {
+    return this.features.prepare()?.then(action) ?? action();
   }
 }

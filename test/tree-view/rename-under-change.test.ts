@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { byRole, deferred, eventually, textOf } from '../support/dom.js';
-import { press, type } from '../support/input.js';
+import { click, press, type } from '../support/input.js';
 import { treeView } from '../support/tree-view.js';
 
 const FRUIT = ['Fig', 'Pear', 'Plum'].map((name, id) => ({ id, name }));
@@ -25,6 +25,17 @@ describe('renaming while the tree changes', () => {
     expect([tree.part('editor').value, tree.changes]).to.eql(['Quince', []]);
     await press('Control+Enter');
     expect(names(tree)).to.eql(['Fig', 'Quince', 'Plum']);
+  });
+
+  it('makes room for that question, and takes a click on Save for an answer', async () => {
+    const tree = await typing('Quince');
+    await tree.set({ items: FRUIT.with(1, { id: 1, name: 'Nashi' }) });
+    const save = byRole(tree.element, 'button', 'Save');
+    const next = tree.row('Plum').getBoundingClientRect();
+    expect(save.getBoundingClientRect().bottom).to.be.at.most(next.top);
+    await click(save);
+    expect(names(tree)).to.eql(['Fig', 'Quince', 'Plum']);
+    await tree.hasFocusOn('Quince');
   });
 
   it('lands whole in a node that a filter hides', async () => {

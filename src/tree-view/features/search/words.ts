@@ -1,0 +1,4 @@
+export const searchWords = {
+  treeNextMatch: 'Next match',
+  treePreviousMatch: 'Previous match',
+};
