@@ -47,6 +47,7 @@ const uses = {
   },
   async multiple(mount) {
     const box = await mount({ multiple: true, value: [2] });
+    box.element.style.width = '500px';
     await box.pick('Paris');
     await box.shows('chips', ['Bern', 'Paris']);
     await click(box.button('Remove Bern'));

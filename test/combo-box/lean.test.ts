@@ -73,6 +73,7 @@ describe('x-combo-box, lean', () => {
 
   it('reads back and submits several values before the chips have arrived', async () => {
     const { box, element, network } = await mountLean('multiple value="2, 5"', { items: CITIES });
+    element.style.width = '500px';
     await eventually(() => expect(network.asked).to.eql(['multiple']));
     expect(element.value).to.eql([2, 5]);
     expect(submitted(box)).to.eql(['2', '5']);
