@@ -1,52 +1,33 @@
 import type { TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Key } from '../collection-view/keys.js';
-import type { RowModel } from '../rows/rows.js';
+import { identityOf, type Key } from '../collection-view/keys.js';
 import type { CollectionView } from '../collection-view/view.js';
-import { dragStyles } from '../element/drag/drag.styles.js';
-import { Items } from '../element/list/items.js';
+import { Catalog } from '../element/features/catalog.js';
+import { FeatureHost } from '../element/features/feature-host.js';
+import { Items, type ItemsOptions } from '../element/list/items.js';
 import { RowSelection } from '../element/list/row-selection.js';
 import { selectedRowStyles } from '../element/list/selected-row.styles.js';
 import { listStyles } from '../element/list/styles.js';
 import type { ListenerMethod } from '../element/listeners.js';
-import { Menu } from '../element/menu.js';
-import { menuStyles } from '../element/menu.styles.js';
 import { commonStrings } from '../element/strings/english/common.js';
-import { gridEditingStrings } from '../element/strings/english/grid-editing.js';
-import { gridStrings } from '../element/strings/english/grid.js';
 import { Words } from '../element/strings/words.js';
 import { Viewport } from '../element/viewport/viewport.js';
-import { Aggregates } from './aggregates.js';
-import { ColumnSet } from './columns/column-set.js';
-import { dragColumns } from './columns/drag.js';
-import { HeaderMenu } from './columns/header-menu.js';
-import { Resizing } from './columns/resizing.js';
-import { Track } from './columns/track.js';
-import type { CsvReadOptions } from './csv/read.js';
-import type { CsvWriteOptions } from './csv/write.js';
-import { Details } from './details.js';
-import { editingAdapter } from './editing-adapter.js';
-import { Editing } from './editing/editing.js';
-import { editingStyles } from './editing/styles.js';
-import type { XDataGridEventMap } from './events.js';
-import { Filters } from './filters/filters.js';
-import { FilterPanel } from './filters/panel.js';
-import { filterStyles } from './filters/styles.js';
-import { gridContextMenu } from './input/context-menu.js';
-import { Cursor } from './input/cursor.js';
-import { Layout, type GridLayout } from './layout.js';
-import { LiveFeed } from './live.js';
+import type { Row, RowModel } from '../rows/rows.js';
+import type { GridProps, Item } from './core/base.js';
+import type { GridContext } from './core/context.js';
+import { revealItem, setAllExpanded } from './core/expanding.js';
+import { Grid } from './core/grid.js';
+import { variableHeight } from './core/points.js';
 import { GridProperties } from './core/properties.js';
-import { Reorder } from './reorder/reorder.js';
-import { Selecting } from './selecting.js';
-import { Sources } from './sources/sources.js';
-import { Tables } from './sources/tables.js';
-import { gridStyles } from './styles.js';
-import { Updates } from './updates.js';
-import { renderGrid } from './view/frame.js';
-import { renderRow } from './view/rows.js';
-
-const STRINGS = { ...commonStrings, ...gridStrings, ...gridEditingStrings };
+import { gridStyles } from './core/styles.js';
+import { Updates } from './core/updates.js';
+import { renderGrid } from './core/view/frame.js';
+import { RowRenderer } from './core/view/rows.js';
+import type { XDataGridEventMap } from './events.js';
+import type { GridFeatures } from './features/apis.js';
+import type { CsvReadOptions } from './features/csv/read.js';
+import type { CsvWriteOptions } from './features/csv/write.js';
+import type { GridLayout } from './features/layout/layout.js';
 
 /**
  * A table for any number of rows, with sorting, filters, groups, trees, editing and reordering.
@@ -91,74 +72,43 @@ const STRINGS = { ...commonStrings, ...gridStrings, ...gridEditingStrings };
  * @cssstate dragging - Rows or a column of this grid are being dragged.
  */
 export class XDataGrid<T = unknown> extends GridProperties<T> {
-  static override styles = [
-    listStyles,
-    selectedRowStyles,
-    menuStyles,
-    dragStyles,
-    gridStyles,
-    filterStyles,
-    editingStyles,
-  ];
+  static override styles = [listStyles, selectedRowStyles, gridStyles];
 
   /** @internal */
-  readonly words: Words<keyof typeof STRINGS> = new Words(this, STRINGS);
+  static catalog = new Catalog<GridContext>();
+
   /** @internal */
-  readonly tables: Tables<T> = new Tables(this);
+  readonly words: Words<keyof typeof commonStrings> = new Words(this, commonStrings);
   /** @internal */
-  readonly data: Items<T> = new Items(
-    this,
-    this.tables.itemsOptions((changes) => this.sources.follow(changes)),
-  );
-  /** @internal */
-  readonly sources: Sources<T> = new Sources(this);
-  /** @internal */
-  readonly columnSet: ColumnSet<T> = new ColumnSet(this);
-  /** @internal */
-  readonly track: Track<T> = new Track(this);
-  /** @internal */
-  readonly filters: Filters<T> = new Filters(this);
-  /** @internal */
-  readonly aggregates: Aggregates<T> = new Aggregates(this);
-  /** @internal */
-  readonly details: Details<T> = new Details(this);
-  /** @internal */
-  readonly feed: LiveFeed<T> = new LiveFeed(this);
-  /** @internal */
-  readonly cursor: Cursor<T> = new Cursor(this);
+  readonly data: Items<T> = new Items(this, this.itemsOptions());
   /** @internal */
   readonly selection: RowSelection<T> = new RowSelection(this);
-  /** @internal */
-  readonly selecting: Selecting<T> = new Selecting(this);
-  /** @internal It comes before `updates`, which must see a stored layout. */
-  readonly saved: Layout<T> = new Layout(this);
-  /** @internal */
-  readonly updates: Updates<T> = new Updates(this);
+  /** The core and the features treat all items alike. */
+  private readonly grid: Grid = new Grid(this as unknown as GridProps);
+  private readonly updates = new Updates(this.grid);
+  private readonly renderer = new RowRenderer(this.grid);
   /** @internal */
   readonly viewport: Viewport<T> = new Viewport(this, {
     rows: () => this.rows,
-    renderRow: (row, index) => renderRow(this, row, index),
-    pinned: () => [this.cursor.rowIndex],
-    measured: () => this.details.anyOpen,
-    sticky: () => this.sources.current.nested && !this.details.anyOpen,
+    renderRow: (row, index) => this.renderer.body(row as Row<Item>, index),
+    pinned: () => [this.grid.cursor.rowIndex],
+    measured: () => this.hasVariableHeight,
+    sticky: () => this.grid.source.nested && !this.hasVariableHeight,
     afterDraw: () => this.updates.afterDraw(),
   });
   /** @internal */
-  readonly popupMenu: Menu = new Menu(this, (error) => this.problems.show(error.message));
-  /** @internal */
-  readonly contextMenu = gridContextMenu<T>(this);
-  /** @internal */
-  readonly headerMenu: HeaderMenu<T> = new HeaderMenu(this);
-  /** @internal */
-  readonly filterPanel: FilterPanel<T> = new FilterPanel(this);
-  /** @internal */
-  readonly resizing: Resizing<T> = new Resizing(this);
-  /** @internal */
-  readonly columnDrag = dragColumns<T>(this);
-  /** @internal */
-  readonly reorder: Reorder<T> = new Reorder(this);
-  /** @internal */
-  readonly editing: Editing<T> = new Editing(this, editingAdapter(this));
+  override readonly features: FeatureHost<GridContext, GridFeatures> = new FeatureHost(
+    this,
+    (this.constructor as typeof XDataGrid).catalog,
+    this.grid,
+  );
+  /** How often `items` has been set. */
+  private assignments = 0;
+
+  constructor() {
+    super();
+    this.features.start();
+  }
 
   /** The data: an array or a CollectionView. After a user's edit an array reads back as a new one. */
   override get items(): readonly T[] | CollectionView<T> {
@@ -166,34 +116,35 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
   }
 
   override set items(items: readonly T[] | CollectionView<T> | null | undefined) {
-    this.tables.replaceWith(items);
+    this.assignments++;
+    this.features.get('csv')?.replaceWith(items);
     super.items = items;
   }
 
   /** The keys of the open rows of a tree. */
   @property({ attribute: false, noAccessor: true })
   get expandedKeys(): readonly Key[] {
-    return this.sources.expandedKeys;
+    return this.grid.open.nodes.expandedKeys;
   }
 
   set expandedKeys(keys: readonly Key[] | null | undefined) {
-    this.sources.expandedKeys = keys ?? [];
+    this.grid.open.nodes.expandedKeys = keys ?? [];
   }
 
   /** The keys of the rows whose details are open. */
   @property({ attribute: false, noAccessor: true })
   get detailsKeys(): readonly Key[] {
-    return [...this.details.open];
+    return [...this.grid.open.details];
   }
 
   set detailsKeys(keys: readonly Key[] | null | undefined) {
-    this.details.open = new Set(keys);
+    this.grid.open.details = new Set(keys);
     this.requestUpdate();
   }
 
   /** Whether everything is selected, which for a `dataSource` is more than `selectedKeys` can name. */
   get allSelected(): boolean {
-    return this.selecting.stateOf() === true;
+    return this.grid.selectAll.state === true;
   }
 
   /** After Select all with a `dataSource`, the keys of the rows unselected since. Otherwise `null`. */
@@ -203,17 +154,17 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
-    return this.editing.history.canUndo;
+    return false;
   }
 
   /** Whether there is a step to redo. */
   get canRedo(): boolean {
-    return this.editing.history.canRedo;
+    return false;
   }
 
   /** @internal */
   get rows(): RowModel<T> {
-    return this.sources.current.rows;
+    return this.grid.source.rows as RowModel<T>;
   }
 
   /** @internal */
@@ -221,9 +172,13 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
     return !!this.dataSource;
   }
 
-  /** @internal */
-  get isRtl(): boolean {
-    return getComputedStyle(this).direction === 'rtl';
+  private get hasVariableHeight(): boolean {
+    return this.grid.read(variableHeight).some((isVariable) => isVariable());
+  }
+
+  /** Loads features ahead of their first use. Only the `lean` entries leave any unloaded. */
+  async load(...features: (keyof GridFeatures)[]): Promise<void> {
+    await Promise.all(features.map((name) => this.features.load(name)));
   }
 
   /** Takes back the last edit, paste, fill, addition, removal or move. Returns whether it did. */
@@ -238,7 +193,7 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
 
   /** Opens the editor of a cell: that of `field`, or the row's first that can be edited. */
   editCell(key: Key, field?: string): Promise<boolean> {
-    this.sources.reveal(key);
+    revealItem(this.grid, key);
     return this.editing.editCell(key, field);
   }
 
@@ -264,64 +219,94 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
 
   /** Opens every group, or every row of a tree, loading children as needed. */
   async expandAll(): Promise<void> {
-    await this.sources.setAllExpanded(true);
+    await this.whenReady(() => setAllExpanded(this.grid, true));
   }
 
   /** Closes every group, or every row of a tree. */
   collapseAll(): void {
-    void this.sources.setAllExpanded(false);
+    void this.whenReady(() => setAllExpanded(this.grid, false));
   }
 
   /** Shows a CSV file or text. A broken one rejects, is reported, and leaves the rows as they are. */
   loadCsv(blobOrText: Blob | string, options?: CsvReadOptions): Promise<void> {
-    return this.tables.load(blobOrText, options);
+    const { assignments } = this;
+    // Items that are set while the feature is being fetched overrule the file.
+    const loading = this.features.use('csv', (csv) =>
+      assignments === this.assignments ? csv.load(blobOrText, options) : undefined,
+    );
+    return Promise.resolve(loading);
   }
 
   /** The rows and columns as CSV text; by default as they are shown. */
   toCsv(options?: CsvWriteOptions): string {
-    return this.tables.write(options);
+    return this.features.need('csv', 'toCsv').write(options);
   }
 
   /** The columns, sort, groups, filters, open rows, selection and scroll position, as plain JSON. */
   getLayout(): GridLayout {
-    return this.saved.get();
+    return this.features.need('layout', 'getLayout').get();
   }
 
   /** Restores a layout from `getLayout`. Parts that no longer apply are skipped. */
   async setLayout(layout: GridLayout): Promise<void> {
-    await this.saved.set(layout);
+    await this.features.use('layout', (saved) => saved.set(layout));
     if (this.isConnected) await this.updateComplete;
   }
 
   /** Reads the data again and redraws: the items, `src`, or the pages of a `dataSource`. */
   override refresh(): void {
     super.refresh();
-    this.sources.remote?.rows.refresh();
+    this.grid.source.paging?.pages.refresh();
   }
 
   /** Scrolls the item with this key into view, and opens the groups or rows around it. */
   override scrollToKey(key: Key): void {
-    this.sources.reveal(key);
-    super.scrollToKey(key);
+    void this.whenReady(() => {
+      revealItem(this.grid, key);
+      super.scrollToKey(key);
+    });
   }
 
   /** Focuses the cell that was focused last, or the first one. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
-    this.cursor.focus(options);
+    const focus = (): void => {
+      if (this.isConnected) this.performUpdate();
+      this.grid.cursor.focus(options);
+    };
+    // A grid that has been drawn takes focus at once, so that the next key is held for it.
+    if (this.hasUpdated && this.features.prepare()) this.grid.cursor.focus(options);
+    else void this.whenReady(focus);
   }
 
   /** @internal */
   override itemOf(key: Key): T | undefined {
-    return this.sources.current.get(key);
+    return this.grid.source.get(key) as T | undefined;
   }
 
   protected override render(): TemplateResult {
-    return renderGrid(this);
+    return renderGrid(this.grid, this.renderer);
   }
 
   protected override updated(): void {
-    this.cursor.restoreFocus();
+    this.grid.cursor.restoreFocus();
+  }
+
+  /** Runs an action at once, or as soon as the features that the properties call for are there. */
+  private whenReady<Result>(action: () => Result): Result | Promise<unknown> {
+    return this.features.prepare()?.then(() => this.whenReady(action)) ?? action();
+  }
+
+  private itemsOptions(): ItemsOptions<T> {
+    const hasFile = (): boolean => !!this.features.get('csv')?.file;
+    return {
+      readMarkup: () => this.features.get('markup')?.read() as readonly T[] | undefined,
+      readResponse: async (response) =>
+        (await this.features.use('csv', (csv) => csv.readResponse(response))) as readonly T[],
+      // A file's column named id or value is data like any other, and may repeat.
+      get defaultKey() {
+        return hasFile() ? identityOf : undefined;
+      },
+    };
   }
 }
 

@@ -3,7 +3,7 @@ import type { XErrorEvent } from '../element/events.js';
 import type { XItemsChangeEvent } from '../element/list/items.js';
 import type { XActivateEvent, XSelectionChangeEvent } from '../element/list/row-selection.js';
 import type { BeforeEditDetail } from './editing/writer.js';
-import type { GridLayout } from './layout.js';
+import type { GridLayout } from './features/layout/layout.js';
 
 /** Rows that are about to move. */
 export interface RowMove<T> {

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { CollectionView } from '../../src/collection-view/index.js';
-import { ExactSum } from '../../src/data-grid/exact-sum.js';
+import { ExactSum } from '../../src/data-grid/features/aggregates/exact-sum.js';
 import { allByRole, byRole, eventually, record, textOf } from '../support/dom.js';
 import { mountGrid } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';

@@ -1,10 +1,12 @@
 import type { GridBase } from './base.js';
+import type { GridColumn } from './columns/grid-column.js';
 import { band } from './points.js';
-import type { Band, RowAddress } from './position.js';
+import type { Band, CellAddress, RowAddress } from './position.js';
 
 /** The grid's rows from top to bottom. A row's number among all of them is its `aria-rowindex`. */
 export class Bands {
   readonly header: Band = { edge: 'top', count: () => 1 };
+  readonly inHeader: RowAddress = { band: this.header, index: 0 };
   readonly body: Band = { count: () => this.grid.rows.count };
   private ordered?: { provided: readonly Band[]; all: readonly Band[] };
 
@@ -28,6 +30,11 @@ export class Bands {
     return { band: this.body, index };
   }
 
+  /** The column whose header a cell is. */
+  columnOfHeader(cell: CellAddress): GridColumn | undefined {
+    return cell.band === this.header ? cell.position?.column : undefined;
+  }
+
   /** The one-based number of a row among all. */
   numberOf(address: RowAddress): number {
     let number = address.index + 1;
@@ -41,7 +48,7 @@ export class Bands {
   /** The row with this number, or the nearest that there is. */
   at(number: number): RowAddress {
     let index = Math.max(0, number - 1);
-    let last: RowAddress = { band: this.header, index: 0 };
+    let last = this.inHeader;
     for (const each of this.all) {
       const count = each.count();
       if (index < count) return { band: each, index };

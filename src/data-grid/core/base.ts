@@ -1,6 +1,5 @@
 import type { ListContext } from '../../element/list/list-context.js';
 import type { commonStrings } from '../../element/strings/english/common.js';
-import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
 import type { Words } from '../../element/strings/words.js';
 import type { GridProperties } from './properties.js';
 import type { coreWords } from './words.js';
@@ -13,9 +12,7 @@ export type GridProps = GridProperties<Item>;
 /** What the parts of the core are built on: the properties, the data, the viewport and the points. */
 export type GridBase = ListContext<Item, GridProps>;
 
-export type GridWords = Words<
-  keyof typeof commonStrings | keyof typeof coreWords | keyof typeof gridEditingStrings
->;
+export type GridWords = Words<keyof typeof commonStrings | keyof typeof coreWords>;
 
 export function isRtl({ dom }: GridBase): boolean {
   return getComputedStyle(dom).direction === 'rtl';

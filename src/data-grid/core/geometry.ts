@@ -163,9 +163,12 @@ export class ColumnGeometry {
       edge = end;
     }
     const root = dom.renderRoot as ShadowRoot;
-    if (!this.sheet || !root.adoptedStyleSheets.includes(this.sheet)) {
+    const sheets = root.adoptedStyleSheets;
+    if (!this.sheet || sheets.at(-1) !== this.sheet) {
+      // It goes last, also after the styles of a feature that has just arrived.
+      const others = sheets.filter((sheet) => sheet !== this.sheet);
       this.sheet = new (dom.ownerDocument.defaultView ?? window).CSSStyleSheet();
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.sheet];
+      root.adoptedStyleSheets = [...others, this.sheet];
     } else if (rules === this.rules) return;
     this.sheet.replaceSync((this.rules = rules));
   }

@@ -1,10 +1,10 @@
 // The places where features plug into the grid. The phases of an update are in element/features.
 import type { Marker } from '../../collection-view/match.js';
-import { point, type Points } from '../../element/features/point.js';
-import type { Criterion } from '../../element/list/presenter.js';
+import { point, type Point, type Points } from '../../element/features/point.js';
+import type { Criterion } from '../../rows/query.js';
 import type { MenuEntry } from '../../element/menu.js';
 import type { Row } from '../../rows/rows.js';
-import type { RowSource } from '../sources/source.js';
+import type { RowSource } from '../../rows/source.js';
 import type { Column } from '../values/column.js';
 import type { Item } from './base.js';
 import type { ColumnFilter } from './column-filter.js';
@@ -23,7 +23,10 @@ import type {
 /** Gives a source while the properties call for it. The first one given is used. */
 export const rowSource = point<() => RowSource<Item> | undefined>('rowSource');
 
-/** Columns that come with the data or the markup. The first given count, unless `columns` is set. */
+/** Columns that the markup declares. They count unless `columns` is set. */
+export const declaredColumns = point<() => readonly Column<Item>[] | undefined>('declaredColumns');
+
+/** Columns that come with the data, as those of a file. They count unless others are declared. */
 export const dataColumns = point<() => readonly Column<Item>[] | undefined>('dataColumns');
 
 export interface RowFilter {
@@ -31,6 +34,8 @@ export interface RowFilter {
   sync(): void;
   /** The same object until a filter changes. */
   readonly criterion?: Criterion<Item>;
+  /** Differs when the filters do. It is empty without any. */
+  readonly fingerprint: string;
   /** The column filters that are complete. */
   readonly active: Readonly<Record<string, ColumnFilter>>;
   /** What to mark in a column's cells. */
@@ -143,7 +148,8 @@ export const input = point<InputHandler>('input');
 export const rowMenu = point<(item: Item) => readonly MenuEntry<Item>[] | undefined>('rowMenu');
 
 export interface ColumnMenuEntries {
-  readonly section: 'filter' | 'group' | 'size';
+  /** After the entries that sort, or after those that pin and move. */
+  readonly section: 'rows' | 'size';
   entries(column: GridColumn): readonly (MenuEntry<unknown> | false)[];
 }
 
@@ -157,6 +163,12 @@ export const cursorSet = point<(to: RowAddress) => void>('cursorSet');
 /** A key or a press has moved the cursor, or left it where it was. `extend` tells of Shift. */
 export const cursorMoved = point<(from: CellAddress, extend: boolean) => void>('cursorMoved');
 
+/** The columns have been matched with data, and the sort, groups and filters are about to be read. */
+export const beforeQuery = point<() => void>('beforeQuery');
+
+/** The sort, groups or filters are new, so the view has gone back to its start. */
+export const queryChanged = point<() => void>('queryChanged');
+
 /** A file or a reply of `src` takes the place of the data. */
 export const dataReplaced = point<() => void>('dataReplaced');
 
@@ -168,6 +180,22 @@ export const layoutChange = point<(byUser: boolean) => void>('layoutChange');
 
 export function layoutChanged(points: Points, byUser = true): void {
   for (const listener of points.read(layoutChange)) listener(byUser);
+}
+
+/** The first answer that is given. */
+export function firstOf<Value>(
+  points: Points,
+  asked: Point<() => Value | undefined>,
+): Value | undefined {
+  for (const provider of points.read(asked)) {
+    const value = provider();
+    if (value) return value;
+  }
+  return undefined;
+}
+
+export function filterOf(points: Points): RowFilter | undefined {
+  return points.read(rowFilter)[0];
 }
 
 export function isEditing(points: Points): boolean {

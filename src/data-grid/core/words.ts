@@ -4,6 +4,4 @@ export const coreWords = {
   gridSortedDescending: 'Sorted by {column}, descending',
   gridUnsorted: 'Not sorted by {column}',
   gridColumnMoved: '{column} is column {place} of {count}',
-  gridYes: 'Yes',
-  gridNo: 'No',
 };

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { readCsv } from '../../../src/data-grid/csv/read.js';
+import { readCsv } from '../../../src/data-grid/features/csv/read.js';
 import { SEEDED, wordsIn } from '../../support/grid-values.js';
 
 const CLEAN =

@@ -4,9 +4,9 @@ import {
   escapeFormula,
   fromClipboardText,
   toClipboardText,
-} from '../../../src/data-grid/csv/delimited.js';
-import { readCsv } from '../../../src/data-grid/csv/read.js';
-import { writeCsv } from '../../../src/data-grid/csv/write.js';
+} from '../../../src/data-grid/features/csv/delimited.js';
+import { readCsv } from '../../../src/data-grid/features/csv/read.js';
+import { writeCsv } from '../../../src/data-grid/features/csv/write.js';
 import { SEEDED, valuesOf, wordsIn } from '../../support/grid-values.js';
 
 const columnsOf = (...fields) =>

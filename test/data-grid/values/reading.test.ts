@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
-import { charsetOf } from '../../../src/data-grid/csv/charset.js';
-import { writeCsv } from '../../../src/data-grid/csv/write.js';
+import { charsetOf } from '../../../src/data-grid/features/csv/charset.js';
+import { writeCsv } from '../../../src/data-grid/features/csv/write.js';
 import { ColumnValues } from '../../../src/data-grid/values/column-values.js';
 import { withType } from '../../../src/data-grid/values/infer.js';
 import { can, itIf, setTimeZone } from '../../support/browser.js';

@@ -1,10 +1,10 @@
 import { fieldOf, isObject, withDirectField } from '../../../collection-view/accessor.js';
 import { quantityOf } from '../../../collection-view/decimal.js';
 import { DAY, instantOf, isDate } from '../../../collection-view/iso-date.js';
-import type { ColumnValues } from '../../values/column-values.js';
+import type { ColumnDisplay } from '../../values/column-display.js';
 import { dateLike, wallOf } from '../../../values/dates.js';
 import { isBlank } from '../../values/infer.js';
-import { isNumeric } from '../../../values/numbers.js';
+import { isNumeric } from '../../../values/number-display.js';
 
 type Key<T> = (item: T) => unknown;
 
@@ -22,7 +22,7 @@ export function areMixedDates(dates: readonly unknown[]): boolean {
 }
 
 /** The instant of any date of the column. Text without a zone is read in the column's. */
-export function instantIn<T>({ clock }: ColumnValues<T>, value: unknown): number {
+export function instantIn<T>({ clock }: ColumnDisplay<T>, value: unknown): number {
   const instant = instantOf(value);
   if (!Number.isNaN(instant)) return instant;
   const wall = wallOf(value, clock);
@@ -30,7 +30,7 @@ export function instantIn<T>({ clock }: ColumnValues<T>, value: unknown): number
 }
 
 /** Reads what a column sorts by: numbers in text as numbers, choices and objects as they show. */
-export function sortKeyFor<T>(values: ColumnValues<T>, format: Format<T>, mixed: boolean): Key<T> {
+export function sortKeyFor<T>(values: ColumnDisplay<T>, format: Format<T>, mixed: boolean): Key<T> {
   const { type, read, column } = values;
   const name = fieldOf(column.field);
   if (type === 'select') return (item) => format(read(item), item);
@@ -58,7 +58,7 @@ export function sortKeyFor<T>(values: ColumnValues<T>, format: Format<T>, mixed:
 
 /** As `format`, for passes over all rows: formatting is slow, and dates and numbers repeat. */
 export function labelsFor<T>(
-  values: ColumnValues<T>,
+  values: ColumnDisplay<T>,
   format: Format<T>,
 ): (value: unknown) => string {
   const { type, clock, column } = values;
@@ -80,7 +80,7 @@ export function labelsFor<T>(
  * Reads what a column groups by. Dates and numbers that show alike are one group, for which the
  * first of them stands, so that a group's value is always a stored one.
  */
-export function groupKeyFor<T>(values: ColumnValues<T>, format: Format<T>): Key<T> {
+export function groupKeyFor<T>(values: ColumnDisplay<T>, format: Format<T>): Key<T> {
   const { type, read } = values;
   if (type !== 'date' && type !== 'number') return read;
   const labelOf = labelsFor(values, format);

@@ -4,11 +4,11 @@ import { sameData } from '../../../collection-view/same-data.js';
 import type { Content } from '../../../element/content.js';
 import type { Problems } from '../../../element/list/problems.js';
 import type { GridWords, Item } from '../base.js';
-import { ColumnValues } from '../../values/column-values.js';
+import { ColumnDisplay } from '../../values/column-display.js';
 import type { CellContext, Column } from '../../values/column.js';
 import { wallOf } from '../../../values/dates.js';
 import { isBlank, withType } from '../../values/infer.js';
-import { isNumeric } from '../../../values/numbers.js';
+import { isNumeric } from '../../../values/number-display.js';
 import { areMixedDates, groupKeyFor, labelsFor, sortKeyFor, type Format } from './column-keys.js';
 
 /** How many values from beyond the sample are enough to judge a column by. */
@@ -38,19 +38,8 @@ function* itemsOf(environment: ColumnEnvironment): Iterable<Item> {
   for (const items of environment.lists()) yield* items;
 }
 
-/** Values that are read through a guard, so that a getter that throws leaves one cell blank. */
-class GuardedValues extends ColumnValues<Item> {
-  constructor(
-    environment: ColumnEnvironment,
-    column: Column<Item>,
-    override readonly read: (item: Item) => unknown,
-  ) {
-    super(column, environment.words, () => itemsOf(environment));
-  }
-}
-
 /** The parts of a definition that decide order, groups, matches and totals. */
-function meaningOf({ type, column }: ColumnValues<Item>): unknown[] {
+function meaningOf({ type, column }: ColumnDisplay<Item>): unknown[] {
   return [type, column.field, column.format, column.options, column.aggregate];
 }
 
@@ -58,9 +47,9 @@ function meaningOf({ type, column }: ColumnValues<Item>): unknown[] {
 export class GridColumn {
   /** The definition as it was given. */
   given!: Column<Item>;
-  values!: ColumnValues<Item>;
+  values!: ColumnDisplay<Item>;
   /** The `values` that rows are sorted, grouped, filtered and totalled by; see `Renewals`. */
-  settled!: ColumnValues<Item>;
+  settled!: ColumnDisplay<Item>;
   header = '';
   /** Whether a value that is text needs no formatting. */
   showsTextAsStored = false;
@@ -95,6 +84,11 @@ export class GridColumn {
     return (
       this.given.align ?? (type === 'number' ? 'end' : type === 'boolean' ? 'center' : 'start')
     );
+  }
+
+  get showsCheckMark(): boolean {
+    const { render, format } = this.given;
+    return this.values.type === 'boolean' && !render && typeof format !== 'function';
   }
 
   /** Whether the type is still a guess, since no value has been seen. */
@@ -142,8 +136,10 @@ export class GridColumn {
   }
 
   define(given: Column<Item>, sample: readonly Item[]): void {
+    const { environment } = this;
     const { field } = given;
-    const read = field ? this.environment.problems.guardReader(field) : () => undefined;
+    // A getter that throws leaves one cell blank.
+    const read = field ? environment.problems.guardReader(field) : () => undefined;
     const isFilled = (item: Item): boolean => !isBlank(read(item));
     const filled = sample.filter(isFilled);
     this.examples =
@@ -153,12 +149,12 @@ export class GridColumn {
     const safe = typeof field === 'function' ? read : field;
     const column = withType({ ...given, id: this.id, field: safe }, this.examples);
     if (this.isOneField(field)) column.setValue ??= (item, value) => withField(item, field, value);
-    this.values = new GuardedValues(this.environment, column, read);
+    this.values = new ColumnDisplay(column, environment.words, () => itemsOf(environment), read);
     this.header = given.header ?? headerFor(typeof field === 'string' ? field : (given.id ?? ''));
     this.showsTextAsStored = this.values.type === 'text' && !given.format;
     this.hasMixedDates = this.values.type === 'date' && areMixedDates(this.examples.map(read));
     // Only new functions can wait: whatever else differs is known to.
-    const outline = (values: ColumnValues<Item>): unknown[] =>
+    const outline = (values: ColumnDisplay<Item>): unknown[] =>
       meaningOf(values).map((part) => typeof part === 'function' || part);
     if (!this.settled || !sameData(outline(this.values), outline(this.settled))) this.settle();
   }
@@ -223,11 +219,11 @@ export class GridColumn {
     return this.keys.get(name)!.key;
   }
 
-  private formatOf(values: ColumnValues<Item>): Format<Item> {
+  private formatOf(values: ColumnDisplay<Item>): Format<Item> {
     return (value, item) => this.safely(values, value, item);
   }
 
-  private safely(values: ColumnValues<Item>, value: unknown, item?: Item): string {
+  private safely(values: ColumnDisplay<Item>, value: unknown, item?: Item): string {
     try {
       return values.format(value, item);
     } catch (error) {

@@ -10,3 +10,8 @@ export function sideways(grid: GridBase, { key }: KeyboardEvent): number {
   const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
   return step && isRtl(grid) ? -step : step;
 }
+
+/** Enter or Space. With Alt they are the system's. */
+export function isActivation({ key, altKey }: KeyboardEvent): boolean {
+  return !altKey && (key === 'Enter' || key === ' ');
+}

@@ -1,0 +1,4 @@
+export const checkboxWords = {
+  gridSelectRow: 'Select row',
+  gridSelectGroup: 'Select group',
+};

@@ -1,0 +1,27 @@
+import { css } from 'lit';
+
+export const resizeStyles = css`
+  .resizer {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    width: 7px;
+    cursor: col-resize;
+    touch-action: none;
+  }
+  .resizer::after {
+    content: '';
+    position: absolute;
+    inset-block: 28%;
+    inset-inline-end: 0;
+    border-inline-end: 1px solid var(--_line);
+  }
+  .resizer:is(:hover, :active)::after {
+    inset-block: 0;
+    border-inline-end: 2px solid var(--_accent);
+  }
+
+  .cell.fitting {
+    flex: none !important;
+  }
+`;

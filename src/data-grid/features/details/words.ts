@@ -1,0 +1,3 @@
+export const detailsWords = {
+  gridDetails: 'Details',
+};

@@ -1,0 +1,4 @@
+export const expansionWords = {
+  gridExpandAll: 'Expand all',
+  gridCollapseAll: 'Collapse all',
+};

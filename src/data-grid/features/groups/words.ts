@@ -1,0 +1,3 @@
+export const groupWords = {
+  gridGroupBy: 'Group by this column',
+};

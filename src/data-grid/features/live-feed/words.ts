@@ -1,0 +1,3 @@
+export const liveFeedWords = {
+  gridNewest: 'Show newest',
+};

@@ -1,0 +1,8 @@
+export const totalWords = {
+  gridTotal: 'Total',
+  gridSum: 'Sum',
+  gridAverage: 'Average',
+  gridMin: 'Min',
+  gridMax: 'Max',
+  gridCount: 'Count',
+};
