@@ -1,7 +1,7 @@
 // Drives <x-data-grid> as a user sees it. Rows and columns are zero-based; a column may be named
 // by its header. Row indices count group rows, and go on into the new row and the totals row.
 import { nextFrame } from '@open-wc/testing';
-import { allByPart, allByRole, byRole, deepFreeze, eventually, focused, textOf } from './dom.js';
+import { allByPart, allByRole, byRole, eventually, focused, textOf } from './dom.js';
 import { click, hover, mouseDown, mouseUp, pointIn } from './input.js';
 
 export class GridHarness {
