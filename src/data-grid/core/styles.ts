@@ -164,6 +164,13 @@ export const gridStyles = css`
     height: calc(var(--_row-height) + 3px);
     background-color: inherit;
   }
+  .head .cell:not(.utility)::before {
+    content: '';
+    position: absolute;
+    inset-block: 28%;
+    inset-inline-end: 0;
+    border-inline-end: 1px solid var(--_line);
+  }
   .head .end {
     flex-direction: row-reverse;
   }

@@ -9,14 +9,10 @@ export const resizeStyles = css`
     cursor: col-resize;
     touch-action: none;
   }
-  .resizer::after {
+  .resizer:is(:hover, :active)::after {
     content: '';
     position: absolute;
-    inset-block: 28%;
     inset-inline-end: 0;
-    border-inline-end: 1px solid var(--_line);
-  }
-  .resizer:is(:hover, :active)::after {
     inset-block: 0;
     border-inline-end: 2px solid var(--_accent);
   }
