@@ -154,12 +154,12 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
-    return false;
+    return !!this.features.get('mutations')?.changes.history.canUndo;
   }
 
   /** Whether there is a step to redo. */
   get canRedo(): boolean {
-    return false;
+    return !!this.features.get('mutations')?.changes.history.canRedo;
   }
 
   /** @internal */
@@ -183,38 +183,39 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
 
   /** Takes back the last edit, paste, fill, addition, removal or move. Returns whether it did. */
   undo(): boolean {
-    return this.editing.undo();
+    return !!this.features.get('mutations')?.step('undo');
   }
 
   /** Makes again the step that was last undone. Returns whether it did. */
   redo(): boolean {
-    return this.editing.redo();
+    return !!this.features.get('mutations')?.step('redo');
   }
 
   /** Opens the editor of a cell: that of `field`, or the row's first that can be edited. */
-  editCell(key: Key, field?: string): Promise<boolean> {
-    revealItem(this.grid, key);
-    return this.editing.editCell(key, field);
+  async editCell(key: Key, field?: string): Promise<boolean> {
+    await this.whenReady(() => revealItem(this.grid, key));
+    return this.features.use('editing', (editing) => editing.editCell(key, field));
   }
 
   /** Ends the open edit, and resolves to whether its value was accepted. */
   commitEdit(): Promise<boolean> {
-    return this.editing.commit();
+    return this.features.get('editing')?.commit() ?? Promise.resolve(true);
   }
 
   /** Ends the open edit and drops its value. */
   cancelEdit(): void {
-    this.editing.cancel();
+    this.features.get('editing')?.cancel();
   }
 
   /** Starts the new row, as a click on it does. */
-  addRow(): Promise<boolean> {
-    return this.editing.addRow();
+  async addRow(): Promise<boolean> {
+    if (this.features.prepare()) await this.updateComplete;
+    return this.features.use('newRow', (newRow) => newRow.add());
   }
 
   /** Removes items as one step that can be undone. Read-only rows stay. Returns how many went. */
   removeItems(keys: readonly Key[]): number {
-    return this.editing.remove(keys);
+    return this.features.need('mutations', 'removeItems').changes.remove(keys);
   }
 
   /** Opens every group, or every row of a tree, loading children as needed. */

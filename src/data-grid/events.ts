@@ -2,22 +2,9 @@ import type { Key } from '../collection-view/keys.js';
 import type { XErrorEvent } from '../element/events.js';
 import type { XItemsChangeEvent } from '../element/list/items.js';
 import type { XActivateEvent, XSelectionChangeEvent } from '../element/list/row-selection.js';
-import type { BeforeEditDetail } from './editing/writer.js';
 import type { GridLayout } from './features/layout/layout.js';
-
-/** Rows that are about to move. */
-export interface RowMove<T> {
-  keys: Key[];
-  items: T[];
-  /** The row that they will come before, or `null` for the end. */
-  beforeKey: Key;
-  /** In a tree, their new parent; otherwise `null`. */
-  parentKey: Key;
-  /** The grid that they leave. */
-  from: HTMLElement;
-  /** The grid that they land in. */
-  to: HTMLElement;
-}
+import type { BeforeEditDetail } from './features/mutations/rules.js';
+import type { RowMove } from './features/reorder/mover.js';
 
 /** The events of `<x-data-grid>`. */
 export interface XDataGridEventMap<T = unknown> {

@@ -8,11 +8,11 @@ function hasColumnFilters({ props }: GridContext): boolean {
 }
 
 /** The definitions are asked, since the columns are not made before the first update. */
-function hasAggregates(grid: GridContext): boolean {
+function anyColumnHas(grid: GridContext, option: 'aggregate' | 'commands'): boolean {
   grid.data.sync();
   const given = grid.props.columns ?? firstOf(grid, declaredColumns) ?? firstOf(grid, dataColumns);
-  const hasAggregate = (column: unknown): unknown => (column as { aggregate?: unknown })?.aggregate;
-  return Array.isArray(given) && given.some(hasAggregate);
+  const hasOption = (column: unknown): unknown => (column as Record<string, unknown>)?.[option];
+  return Array.isArray(given) && given.some(hasOption);
 }
 
 /** How and when the lean entry fetches each feature. A stored layout may call for those after it. */
@@ -45,7 +45,10 @@ export const offers: Record<keyof GridFeatures, Offer<GridContext>> = {
     when: (grid) => grid.props.filter || hasColumnFilters(grid),
   },
   aggregates: { load: () => import('./aggregates/index.js') },
-  totals: { load: () => import('./totals/index.js'), when: hasAggregates },
+  totals: {
+    load: () => import('./totals/index.js'),
+    when: (grid) => anyColumnHas(grid, 'aggregate'),
+  },
   details: {
     load: () => import('./details/index.js'),
     when: ({ props, dom }) => props.renderDetails || dom.querySelector(':scope > [slot=details]'),
@@ -67,4 +70,20 @@ export const offers: Record<keyof GridFeatures, Offer<GridContext>> = {
   },
   columnResize: { load: () => import('./column-resize/index.js'), onInterest: true },
   columnDrag: { load: () => import('./column-drag/index.js'), onInterest: true },
+  rowLocks: { load: () => import('./row-locks/index.js'), when: ({ props }) => props.rowReadOnly },
+  mutations: { load: () => import('./mutations/index.js') },
+  rowStatus: {
+    load: () => import('./row-status/index.js'),
+    when: ({ props }) => props.validateRow ?? props.saveChanges,
+  },
+  range: { load: () => import('./range/index.js'), onInterest: true },
+  clipboard: { load: () => import('./clipboard/index.js'), onInterest: true },
+  editing: { load: () => import('./editing/index.js'), when: ({ props }) => props.editable },
+  newRow: { load: () => import('./new-row/index.js'), when: ({ props }) => props.allowAdd },
+  fill: { load: () => import('./fill/index.js'), when: ({ props }) => props.editable },
+  rowCommands: {
+    load: () => import('./row-commands/index.js'),
+    when: (grid) => grid.props.menu || anyColumnHas(grid, 'commands'),
+  },
+  reorder: { load: () => import('./reorder/index.js'), when: ({ props }) => props.reorderable },
 };

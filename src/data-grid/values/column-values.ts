@@ -1,6 +1,5 @@
 import { isObject, textOf } from '../../collection-view/accessor.js';
 import { isDate } from '../../collection-view/iso-date.js';
-import type { gridEditingStrings } from '../../element/strings/english/grid-editing.js';
 import type { Words } from '../../element/strings/words.js';
 import { DateParser } from '../../values/date-parser.js';
 import { dateLike, instantOf, instantsAt, isoText, timeOfDay, wallOf } from '../../values/dates.js';
@@ -11,8 +10,6 @@ import { ColumnDisplay, FALSE, type Choice } from './column-display.js';
 import type { displayWords } from './display-words.js';
 import { firstValues, isBlank } from './infer.js';
 import { parsingWords } from './parsing-words.js';
-
-export type EditingWords = Pick<Words<keyof typeof gridEditingStrings>, 'lang' | 'say'>;
 
 /** A value, or the reason why the text gives none. */
 export type Parsed = { value: unknown; error?: undefined } | { error: string };

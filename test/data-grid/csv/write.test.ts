@@ -4,7 +4,7 @@ import {
   escapeFormula,
   fromClipboardText,
   toClipboardText,
-} from '../../../src/data-grid/features/csv/delimited.js';
+} from '../../../src/data-grid/delimited.js';
 import { readCsv } from '../../../src/data-grid/features/csv/read.js';
 import { writeCsv } from '../../../src/data-grid/features/csv/write.js';
 import { SEEDED, valuesOf, wordsIn } from '../../support/grid-values.js';

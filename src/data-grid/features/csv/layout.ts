@@ -1,5 +1,5 @@
 // Finds the table in a file: its delimiter and its header row.
-import { parseRows } from './delimited.js';
+import { parseRows } from '../../delimited.js';
 
 const SAMPLE_ROWS = 100;
 

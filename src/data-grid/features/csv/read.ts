@@ -2,7 +2,7 @@ import { checkCount } from '../../../collection-view/limits.js';
 import type { Column } from '../../values/column.js';
 import { typeColumns } from './column-types.js';
 import { csvText, lineAt } from './decode.js';
-import { parseRows, unescapeFormula } from './delimited.js';
+import { parseRows, unescapeFormula } from '../../delimited.js';
 import { detectDelimiter, headerIndex, isBlankRow, uniqueNames } from './layout.js';
 import { MAX_CELLS, roughSize } from './size.js';
 import type { CsvWords } from './words.js';

@@ -3,7 +3,7 @@ import { isDate } from '../../../collection-view/iso-date.js';
 import type { ColumnValues } from '../../values/column-values.js';
 import { isoText, timeOfDay, wallOf, type Clock } from '../../../values/dates.js';
 import { isNumeric } from '../../../values/number-display.js';
-import { escapeFormula, quoted } from './delimited.js';
+import { escapeFormula, quoted } from '../../delimited.js';
 
 export interface CsvWriteOptions {
   /** `shown` (the default) follows the filters and the sort; `all` is every item in source order. */

@@ -1,0 +1,18 @@
+export const editingWords = {
+  gridPickDate: 'Choose a date',
+  gridSave: 'Save',
+  gridCancel: 'Cancel',
+  gridRowHint: 'Enter saves the row, Escape cancels.',
+  gridChecking: 'Checking…',
+  gridReadOnly: 'Read-only.',
+  gridOutside: 'Outside the grid.',
+  gridNotLoaded: 'Not loaded.',
+  gridVetoed: 'Not allowed.',
+  gridChangedMeanwhile: 'Changed meanwhile.',
+  gridCleared: { one: 'Cleared {count} cell.', other: 'Cleared {count} cells.' },
+  gridSkipped: 'Skipped {count}:',
+  gridSkipReason: '{reason} ({count}).',
+  gridEditDropped: 'The edit was cancelled, since its cell is no longer shown.',
+  gridEditHidden: 'This cell is no longer shown. Enter saves: {text}',
+  gridEscapeGoesOn: 'Press Escape to go on.',
+};

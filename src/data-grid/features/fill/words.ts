@@ -1,0 +1,3 @@
+export const fillWords = {
+  gridFilled: { one: 'Filled {count} cell.', other: 'Filled {count} cells.' },
+};

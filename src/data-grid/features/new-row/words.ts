@@ -1,0 +1,3 @@
+export const newRowWords = {
+  gridAddRow: 'Add row',
+};

@@ -1,0 +1,3 @@
+export const rangeWords = {
+  gridCellsSelected: { one: '{count} cell selected.', other: '{count} cells selected.' },
+};

@@ -1,0 +1,3 @@
+export const lockWords = {
+  gridLocked: 'Read-only',
+};
