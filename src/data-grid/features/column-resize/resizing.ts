@@ -1,3 +1,4 @@
+import { capturePointer } from '../../../element/drag/capture.js';
 import { isRtl } from '../../core/base.js';
 import type { GridColumn } from '../../core/columns/grid-column.js';
 import { NARROWEST, WIDEST } from '../../core/columns/widths.js';
@@ -71,7 +72,7 @@ export class Resizing {
       grid.columns.layout = before;
       layoutChanged(grid);
     };
-    edge.setPointerCapture(down.pointerId);
+    capturePointer(edge, down.pointerId);
     edge.addEventListener('pointermove', resize, options);
     grid.dom.addEventListener('keydown', escape, options);
     for (const type of ['pointerup', 'pointercancel', 'lostpointercapture']) {
