@@ -2,6 +2,7 @@
 import { fixture } from '@open-wc/testing';
 import { html } from 'lit';
 import { define } from '../../src/element/define.js';
+import { offerFeatures } from '../../src/element/features/feature-loader.js';
 import { Catalog } from '../../src/element/features/catalog.js';
 import { FeatureHost } from '../../src/element/features/feature-host.js';
 import { point, PointValues } from '../../src/element/features/point.js';
@@ -29,7 +30,7 @@ let count = 0;
 export async function featureBox({ include = [], offers = {} }, properties = {}) {
   const catalog = new Catalog();
   catalog.include(include);
-  catalog.offer(offers);
+  offerFeatures(catalog, offers);
   const tag = `feature-box-${count++}`;
   define(
     tag,

@@ -1,3 +1,5 @@
+import type { ReactiveElement } from 'lit';
+import { offerFeatures } from './feature-loader.js';
 import type { Feature } from './feature.js';
 
 /** How a feature is fetched, and when. With neither condition, only `load` or a method fetches it. */
@@ -10,12 +12,25 @@ export interface Offer<Context> {
   onInterest?: boolean;
 }
 
-/** A bundler may rename a chunk's exports, or wrap them in an object. */
-function featureIn<Context>(module: object, name: string): Feature<Context> | undefined {
-  const exports = Object.values(module) as (object | undefined)[];
-  const wrapped = exports.flatMap((each): unknown[] => Object.values(each ?? {}));
-  const candidates = [...exports, ...wrapped] as (Feature<Context> | undefined)[];
-  return candidates.find((each) => each?.name === name && 'setup' in each);
+/** Fetches features for one element. Only the lean entries have one. */
+export interface Loader {
+  /** Set while features are being fetched. It never rejects. */
+  readonly loading: Promise<unknown> | undefined;
+  /** A fetch that failed, for as long as its feature is missing. */
+  readonly failure: { error: Error; retry(): void } | undefined;
+  /** Requests what the properties call for. Returns a promise if an update should wait. */
+  prepare(): Promise<unknown> | undefined;
+  /** Fetches a feature and sets it up. */
+  fetch(name: string): Promise<void>;
+}
+
+/** What a loader gets of the element that it serves. */
+export interface LoaderHost<Context> {
+  readonly element: ReactiveElement;
+  readonly context: Context;
+  has(name: string): boolean;
+  /** Sets a feature up if the catalog has it, and returns whether it is set up. */
+  setUpNow(name: string): boolean;
 }
 
 /** The features of one control: those that its entry has imported, and those that can be fetched. */
@@ -23,52 +38,20 @@ export class Catalog<Context> {
   /** Every element sets these up. */
   included: readonly Feature<Context>[] = [];
   readonly offers = new Map<string, Offer<Context>>();
-  private readonly fetched = new Map<string, Feature<Context>>();
-  private readonly failures = new Map<string, number>();
+  readonly fetched = new Map<string, Feature<Context>>();
+  /** Set by `offerFeatures`. */
+  createLoader?: (host: LoaderHost<Context>) => Loader;
 
   include(features: readonly Feature<Context>[]): void {
     this.included = [...new Set([...this.included, ...features])];
   }
 
   offer(offers: Readonly<Record<string, Offer<Context>>>): void {
-    for (const [name, offer] of Object.entries(offers)) this.offers.set(name, offer);
+    offerFeatures(this, offers);
   }
 
   /** The feature, if it can be had without waiting. */
   find(name: string): Feature<Context> | undefined {
     return this.fetched.get(name) ?? this.included.find((feature) => feature.name === name);
-  }
-
-  async fetch(name: string): Promise<Feature<Context>> {
-    const feature = await this.offers
-      .get(name)!
-      .load()
-      .then(
-        (module) => featureIn<Context>(module, name),
-        (error: unknown) => this.fetchUncached(name, error),
-      );
-    if (!feature) throw new Error(`The module of the feature "${name}" does not export it.`);
-    // Elements that fetch side by side share the first to arrive.
-    if (!this.fetched.has(name)) this.fetched.set(name, feature);
-    return this.fetched.get(name)!;
-  }
-
-  /**
-   * Some browsers remember a failed import until the page is reloaded, so a retry asks for the
-   * file that the error names under a new URL. That cannot replace a file that the feature imports.
-   */
-  private async fetchUncached(name: string, error: unknown): Promise<Feature<Context>> {
-    const failures = this.failures.get(name) ?? 0;
-    this.failures.set(name, failures + 1);
-    const failed = /dynamically imported module: (http\S+)$/.exec(String(error))?.[1];
-    if (!failures || !failed) throw error;
-    const url = new URL(failed);
-    url.searchParams.set('retry', String(failures));
-    const module = (await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href).catch(
-      () => ({}),
-    )) as object;
-    const feature = featureIn<Context>(module, name);
-    if (!feature) throw error;
-    return feature;
   }
 }

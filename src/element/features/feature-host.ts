@@ -1,22 +1,17 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { emitError } from '../events.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog, Loader } from './catalog.js';
 import { FeatureStyles } from './feature-styles.js';
 import type { Feature } from './feature.js';
-import { HeldInput } from './held-input.js';
 import type { PointValues } from './point.js';
 
 /** What an element's update needs to know of its features. */
-export type FeatureLoading = Pick<FeatureHost<never, never>, 'prepare' | 'loading' | 'failure'>;
+export type FeatureLoading = Omit<Loader, 'fetch'>;
 
-const INTEREST = ['pointerenter', 'pointerdown', 'focusin', 'keydown'];
-
-/** Sets up the features of one element, and fetches those that it comes to need. */
+/** Sets up the features of one element, and gives their APIs to its methods. */
 export class FeatureHost<Context extends PointValues, Apis> implements ReactiveController {
   private readonly apis = new Map<string, unknown>();
   private readonly styles: FeatureStyles;
-  private readonly fetches = new Map<string, Promise<void>>();
-  private readonly failures = new Map<string, Error>();
+  private loader?: Loader;
 
   constructor(
     private readonly element: ReactiveElement,
@@ -28,28 +23,23 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
 
   /** Sets up the included features. Call it once the context is whole. */
   start(): void {
-    const { element, catalog } = this;
+    const { element, catalog, context } = this;
     element.addController(this);
-    if (catalog.offers.size) {
-      for (const type of INTEREST) element.addEventListener(type, this.onInterest, true);
-      new HeldInput(element, () => this.loading);
-    }
+    this.loader = catalog.createLoader?.({
+      element,
+      context,
+      has: (name) => this.apis.has(name),
+      setUpNow: (name) => this.setUpNow(name),
+    });
     for (const feature of catalog.included) this.setUp(feature);
   }
 
-  /** Set while features are being fetched. It never rejects. */
-  get loading(): Promise<unknown> | undefined {
-    return this.fetches.size ? Promise.allSettled(this.fetches.values()) : undefined;
+  get loading(): Loader['loading'] {
+    return this.loader?.loading;
   }
 
-  /** A fetch that failed, for as long as its feature is missing. */
-  get failure(): { error: Error; retry(): void } | undefined {
-    const [error] = this.failures.values();
-    const retry = (): void => {
-      for (const name of [...this.failures.keys()]) this.fetch(name).catch(() => undefined);
-      this.element.requestUpdate();
-    };
-    return error && { error, retry };
+  get failure(): Loader['failure'] {
+    return this.loader?.failure;
   }
 
   /** A feature's API, if it is set up. */
@@ -74,7 +64,7 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
           `<${this.element.localName}> load(): "${name}" is not one of ${known}.`,
         );
       }
-      await this.fetch(name);
+      await this.loader?.fetch(name);
     }
     return this.get(name)!;
   }
@@ -90,15 +80,8 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
 
   /** Sets up what the properties call for. Returns a promise if an update should wait for a fetch. */
   prepare(): Promise<unknown> | undefined {
-    const { catalog, context } = this;
-    for (const feature of catalog.included) this.setUp(feature);
-    const awaited: Promise<void>[] = [];
-    for (const [name, offer] of catalog.offers) {
-      if (this.apis.has(name) || !offer.when?.(context)) continue;
-      const fetch = this.request(name);
-      if (fetch) awaited.push(fetch);
-    }
-    return awaited.length ? Promise.all(awaited) : undefined;
+    for (const feature of this.catalog.included) this.setUp(feature);
+    return this.loader?.prepare();
   }
 
   hostConnected(): void {
@@ -107,42 +90,6 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
 
   hostUpdate(): void {
     this.styles.adopt();
-  }
-
-  /** The markup or the data may have called for a feature during the update. */
-  hostUpdated(): void {
-    if (this.catalog.offers.size) void this.prepare();
-  }
-
-  private readonly onInterest = (): void => {
-    for (const type of INTEREST) this.element.removeEventListener(type, this.onInterest, true);
-    for (const [name, { onInterest }] of this.catalog.offers) {
-      if (onInterest) void this.request(name);
-    }
-  };
-
-  /** Sets a feature up, now or after a fetch. A fetch that failed waits for the user's Retry. */
-  private request(name: string): Promise<void> | undefined {
-    if (this.setUpNow(name) || this.failures.has(name)) return undefined;
-    return this.fetch(name).catch(() => undefined);
-  }
-
-  private fetch(name: string): Promise<void> {
-    const { element, fetches, failures } = this;
-    const attempt = async (): Promise<void> => {
-      try {
-        this.setUp(await this.catalog.fetch(name));
-      } catch (thrown) {
-        failures.set(name, emitError(element, thrown));
-        throw thrown;
-      } finally {
-        fetches.delete(name);
-        element.requestUpdate();
-      }
-    };
-    failures.delete(name);
-    if (!fetches.has(name)) fetches.set(name, attempt());
-    return fetches.get(name)!;
   }
 
   private setUpNow(name: string): boolean {
@@ -168,7 +115,6 @@ export class FeatureHost<Context extends PointValues, Apis> implements ReactiveC
     } finally {
       context.provider = outer;
     }
-    this.failures.delete(name);
     if (this.element.hasUpdated) this.element.requestUpdate();
   }
 }
