@@ -12,19 +12,16 @@ import type { TreeViewWord } from './tree-view/strings.js';
 export type { Phrase };
 
 /** The English words are split by control and feature, so that a bundle holds only those it shows. */
-type Word =
-  | ComboBoxWord
-  | DataGridWord
-  | TreeViewWord
-  | keyof typeof displayWords
-  | keyof typeof parsingWords
-  | keyof typeof commonStrings
-  | keyof typeof fileSelectorStrings
-  | keyof typeof notifyPopupStrings
-  | keyof typeof toggleStrings;
+type English = Record<ComboBoxWord | DataGridWord | TreeViewWord, Phrase> &
+  typeof displayWords &
+  typeof parsingWords &
+  typeof commonStrings &
+  typeof fileSelectorStrings &
+  typeof notifyPopupStrings &
+  typeof toggleStrings;
 
 /** Every built-in word. */
-export type Strings = Record<Word, Phrase>;
+export type Strings = Record<keyof English, Phrase>;
 
 /** Adds or replaces words for a language tag. Elements on the page update at once. */
 export function registerStrings(lang: string, strings: Partial<Strings>): void {

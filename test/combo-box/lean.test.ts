@@ -4,6 +4,7 @@ import { XComboBox } from '../../src/combo-box/combo-box.js';
 import { onDemand } from '../../src/combo-box/features/on-demand.js';
 import { define } from '../../src/element/define.js';
 import { Catalog } from '../../src/element/features/catalog.js';
+import { offerFeatures } from '../../src/element/features/feature-loader.js';
 import { CITIES, ComboBoxHarness, submitted } from '../support/combo-box.js';
 import { eventually } from '../support/dom.js';
 import { click, press, type } from '../support/input.js';
@@ -25,7 +26,7 @@ async function mountLean(attributes = '', properties = {}, children = '') {
       if (network.isDown) throw new Error('Offline');
       return offer.load();
     };
-    Lean.catalog.offer({ [name]: { ...offer, load } });
+    offerFeatures(Lean.catalog, { [name]: { ...offer, load } });
   }
   const tag = `lean-combo-${++tags}`;
   define(tag, Lean);

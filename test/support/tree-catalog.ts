@@ -1,5 +1,6 @@
 import { fixture, nextFrame } from '@open-wc/testing';
 import { Catalog } from '../../src/element/features/catalog.js';
+import { offerFeatures } from '../../src/element/features/feature-loader.js';
 import { define } from '../../src/element/define.js';
 import { XTreeView } from '../../src/tree-view/tree-view.js';
 import { food, TreeViewHarness } from './tree-view.js';
@@ -10,7 +11,7 @@ let count = 0;
 export async function treeWith({ include = [], offer = {} }, properties = {}, markup = '') {
   const catalog = new Catalog();
   catalog.include(include);
-  catalog.offer(offer);
+  offerFeatures(catalog, offer);
   const tag = `test-tree-${++count}`;
   define(
     tag,

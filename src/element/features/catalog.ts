@@ -1,5 +1,4 @@
 import type { ReactiveElement } from 'lit';
-import { offerFeatures } from './feature-loader.js';
 import type { Feature } from './feature.js';
 
 /** How a feature is fetched, and when. With neither condition, only `load` or a method fetches it. */
@@ -44,10 +43,6 @@ export class Catalog<Context> {
 
   include(features: readonly Feature<Context>[]): void {
     this.included = [...new Set([...this.included, ...features])];
-  }
-
-  offer(offers: Readonly<Record<string, Offer<Context>>>): void {
-    offerFeatures(this, offers);
   }
 
   /** The feature, if it can be had without waiting. */
