@@ -4,19 +4,20 @@ import { ChildLoader } from './child-loader.js';
 import type { TreeDataListener } from './data-listener.js';
 import { groupByParent, type Families } from './flat.js';
 import { Hierarchy, type TreeNode, type TreeSource } from './hierarchy.js';
-import { LazyChildren } from './lazy-children.js';
+import type { LazyChildren } from './lazy-children.js';
 import { childrenReader, type TreeShape } from './shape.js';
 
 /** A view's items and the children loaded for them, read as one hierarchy. */
 export class TreeData<T> {
   shape: TreeShape<T> = {};
   readonly loader = new ChildLoader<T>((key, error) => {
-    this.lazy.settled(key, error);
+    this.lazy?.settled(key, error);
     this.cached = undefined;
     this.listener.changed(key);
     if (error) this.listener.failed(error, false);
   });
-  readonly lazy: LazyChildren<T>;
+  /** Set by `addLazyLoading`. Without it, no children are loaded. */
+  lazy?: LazyChildren<T>;
   /** The hierarchy that was read last, even if the data has changed since. */
   lastHierarchy?: Hierarchy<T>;
   /** Whether a fault has been found in the data as it now is. */
@@ -28,10 +29,8 @@ export class TreeData<T> {
 
   constructor(
     public view: CollectionView<T>,
-    private readonly listener: TreeDataListener,
-  ) {
-    this.lazy = new LazyChildren(this, listener);
-  }
+    readonly listener: TreeDataListener,
+  ) {}
 
   get hierarchy(): Hierarchy<T> {
     return (this.lastHierarchy = this.cached ??= this.read());
@@ -55,7 +54,7 @@ export class TreeData<T> {
 
   /** Resolves when the node's children have arrived or failed to. Loaded ones are asked for again. */
   load({ key, item }: TreeNode<T>): Promise<void> | undefined {
-    return this.lazy.load(key, item);
+    return this.lazy?.load(key, item);
   }
 
   /** Frees the loaded children of these nodes and of all below them. */
@@ -73,7 +72,7 @@ export class TreeData<T> {
   private forgetGone(): void {
     const gone = this.loader.keys().filter((key) => !this.hierarchy.find(key));
     for (const key of gone) this.loader.forget(key);
-    this.lazy.prune();
+    this.lazy?.prune();
   }
 
   /** Only the first fault is reported, since one usually brings many. */

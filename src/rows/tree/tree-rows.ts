@@ -5,7 +5,6 @@ import type { SortDescriptor } from '../../collection-view/sort/sort.js';
 import type { CollectionView } from '../../collection-view/view.js';
 import { finishInSlices, type Work } from '../../collection-view/work.js';
 import { Hierarchy, type Branch, type TreeNode } from './hierarchy.js';
-import type { LazyChildren } from './lazy-children.js';
 import { findMatches, isMatch, type Matches, type TreeFilter } from './matches.js';
 import { Outline } from './outline.js';
 import type { TreeShape } from './shape.js';
@@ -110,10 +109,6 @@ export class TreeRows<T> implements RowModel<T> {
     this.invalidate();
   }
 
-  get lazy(): LazyChildren<T> {
-    return this.data.lazy;
-  }
-
   get filtered(): boolean {
     return !!this.filter;
   }
@@ -210,7 +205,7 @@ export class TreeRows<T> implements RowModel<T> {
 
   /** Opens a node and resolves once its children are there, or have failed to load. */
   async expand(key: Key): Promise<void> {
-    this.lazy.dropStale([key]);
+    this.data.lazy?.dropStale([key]);
     const node = this.find(key);
     const branch = node && this.data.hierarchy.branchOf(node);
     if (!branch) return;
@@ -244,15 +239,15 @@ export class TreeRows<T> implements RowModel<T> {
   /** Resolves when the rows are current and no shown node is loading. */
   async settled(): Promise<void> {
     const { pending } = this.data.loader;
-    while (this.busy || this.lazy.loading) {
+    while (this.busy || this.data.lazy?.loading) {
       const loads = [...pending.values()].map(({ done }) => done);
-      await Promise.all([this.slices, this.lazy.reloading, ...loads]);
+      await Promise.all([this.slices, this.data.lazy?.reloading, ...loads]);
     }
   }
 
   /** Aborts all loads and long work. They start again when the rows are next read. */
   stop(): void {
-    this.lazy.stop();
+    this.data.lazy?.stop();
     for (const key of this.data.loader.keys()) this.data.loader.abort(key);
     clearTimeout(this.timer);
     this.timer = this.slices = undefined;
@@ -325,7 +320,7 @@ export class TreeRows<T> implements RowModel<T> {
   /** Whether a branch that is about to be shown is open; if so, its children are needed. */
   private readonly enter = (branch: Branch<T>): boolean => {
     const open = this.isOpen(branch);
-    const isDue = !branch.items.length || this.lazy.isDue(branch.owner!.key);
+    const isDue = !branch.items.length || this.data.lazy?.isDue(branch.owner!.key);
     if (open && isDue) void this.data.load(branch.owner!);
     return open;
   };

@@ -146,7 +146,7 @@ export class TreeSource<T> implements RowSource<T> {
 
   dropStale(): void {
     this.sync();
-    this.rows.lazy.dropAllIfStale();
+    this.rows.data.lazy?.dropAllIfStale();
   }
 
   stop(): void {
