@@ -1,1 +1,0 @@
-export { orderingOf } from '../../rows/query.js';

@@ -1,1 +1,0 @@
-export type { Criterion } from '../../rows/query.js';
