@@ -3,8 +3,10 @@ import { chromeLauncher } from '@web/test-runner';
 import { existsSync, readdirSync } from 'node:fs';
 import { chromiumOptions, firefoxOptions } from './scripts/browsers.js';
 import { ensurePlaces } from './scripts/places.js';
+import { LIST_CONTROLS } from './scripts/project.js';
 import { commandsPlugin } from './scripts/test-runner/commands.js';
 import { frameworksPlugin } from './scripts/test-runner/frameworks.js';
+import { isLean, leanPlugin } from './scripts/test-runner/lean.js';
 
 /** Chrome lets a focused page write to the clipboard. The headless shell from npm must be told to. */
 async function createPage({ context }) {
@@ -33,10 +35,16 @@ function testServers() {
   return Promise.all(files.map(async (name) => (await import(new URL(name, folder))).default));
 }
 
+function testFiles() {
+  if (engine === 'webkit') return 'test/core-flows/*.test.ts';
+  if (!isLean) return 'test/**/*.test.ts';
+  return [`test/contracts/{aria,${LIST_CONTROLS}}.test.ts`, 'test/{core-flows,lean}/*.test.ts'];
+}
+
 await ensurePlaces();
 
 export default {
-  files: engine === 'webkit' ? 'test/core-flows/*.test.ts' : 'test/**/*.test.ts',
+  files: testFiles(),
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Pages that run side by side take the focus from each other.
   concurrency: 1,
@@ -46,6 +54,7 @@ export default {
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     commandsPlugin(),
     frameworksPlugin(),
+    leanPlugin(),
   ],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

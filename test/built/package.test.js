@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { CONTROLS, entryPoints, packageJson, root } from '../../scripts/project.js';
+import { CONTROLS, entryPoints, leanSpecifiers, packageJson, root } from '../../scripts/project.js';
 import {
   click,
   copyOut,
@@ -19,7 +19,7 @@ import {
 const locales = readdirSync(`${root}src/locales`).map(
   (file) => `x-controls/locales/${file.replace('.ts', '')}`,
 );
-const specifiers = [...Object.keys(entryPoints), ...locales];
+const specifiers = [...Object.keys(entryPoints), ...leanSpecifiers, ...locales];
 
 function emptyProject() {
   const folder = scratchFolder();
@@ -72,17 +72,23 @@ describe('the packed tarball', () => {
     return CONTROLS.filter(defines);
   }
 
-  for (const name of CONTROLS) {
-    it(`keeps a bare import of ${name}, and no other control, through tree shaking`, async () => {
-      assert.deepEqual(await tagsAfterBundling(`import 'x-controls/${name}';`), [name]);
+  for (const entry of ['x-controls', 'x-controls/lean']) {
+    it(`keeps every control of a bare import of ${entry} through tree shaking`, async () => {
+      assert.deepEqual(await tagsAfterBundling(`import '${entry}';`), CONTROLS);
     });
-  }
 
-  for (const adapter of ['react', 'vue']) {
-    it(`bundles only the ${adapter} components that are used`, async () => {
-      const app = `import { Toggle3d } from 'x-controls/${adapter}'; console.log(Toggle3d);`;
-      assert.deepEqual(await tagsAfterBundling(app), ['toggle-3d']);
-    });
+    for (const name of CONTROLS) {
+      it(`keeps a bare import of ${entry}/${name}, and no other control`, async () => {
+        assert.deepEqual(await tagsAfterBundling(`import '${entry}/${name}';`), [name]);
+      });
+    }
+
+    for (const adapter of ['react', 'vue']) {
+      it(`bundles only the components of ${entry}/${adapter} that are used`, async () => {
+        const app = `import { Toggle3d } from '${entry}/${adapter}'; console.log(Toggle3d);`;
+        assert.deepEqual(await tagsAfterBundling(app), ['toggle-3d']);
+      });
+    }
   }
 });
 
@@ -99,7 +105,9 @@ describe('an install from git', () => {
   });
 
   it('is whole', () => {
-    const targets = Object.values(packageJson.exports).filter((path) => !path.includes('*'));
+    const targets = Object.values(packageJson.exports)
+      .map((target) => target.default ?? target)
+      .filter((path) => !path.includes('*'));
     const missing = [...targets, packageJson['web-types']].filter(
       (path) => !existsSync(join(installed, path)),
     );
