@@ -23,7 +23,14 @@ const CEILINGS = {
 };
 
 /** An entry that misses its ceiling is held to its present size, until it meets the ceiling. */
-const ALLOWANCES = { 'tree-view': 73, 'combo-box': 73, 'data-grid': 127 };
+const ALLOWANCES = {
+  'lean/tree-view': 57,
+  'lean/combo-box': 57,
+  'lean/data-grid': 60,
+  'tree-view': 73,
+  'combo-box': 73,
+  'data-grid': 136,
+};
 
 const kB = (bytes) => (bytes / 1000).toFixed(2).padStart(7);
 

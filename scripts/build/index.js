@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { compilerConfig, packageJson, root } from '../project.js';
 import { writeLeanAdapters } from './lean-adapters.js';
+import { bundleLeanModule } from './lean-module.js';
 import { minifyTemplates } from './templates.js';
 
 const { fileNames, options: configured } = compilerConfig();
@@ -58,37 +59,23 @@ function licencesOf({ inputs }) {
 }
 
 const { name, version, license } = packageJson;
-const FOR_PAGES = {
-  bundle: true,
-  minify: true,
-  target: 'es2022',
-  sourcemap: true,
-  legalComments: 'none',
-  banner: { js: `/*! ${name} ${version} | ${license} | See x-controls.LICENSES.txt */` },
-};
+const BANNER = `/*! ${name} ${version} | ${license} | See x-controls.LICENSES.txt */`;
 
 async function bundleScript() {
   const { metafile } = await build({
-    ...FOR_PAGES,
     entryPoints: [`${root}dist/index.js`],
     outfile: `${root}dist/x-controls.min.js`,
+    bundle: true,
+    minify: true,
     format: 'iife',
     globalName: 'XControls',
+    target: 'es2022',
     metafile: true,
+    sourcemap: true,
+    legalComments: 'none',
+    banner: { js: BANNER },
   });
   writeFileSync(`${root}dist/x-controls.LICENSES.txt`, licencesOf(metafile).join('\n\n'));
-}
-
-/** A module for pages without a bundler. It fetches the features from `chunks/` beside it. */
-function bundleLeanModule() {
-  return build({
-    ...FOR_PAGES,
-    entryPoints: { 'x-controls': `${root}dist/lean/index.js` },
-    outdir: `${root}dist/lean`,
-    chunkNames: 'chunks/[name]-[hash]',
-    format: 'esm',
-    splitting: true,
-  });
 }
 
 /** A classic script for each language, to go with the one-file script. */
@@ -107,7 +94,7 @@ function bundleLocales() {
 rmSync(`${root}dist`, { recursive: true, force: true });
 emitModules();
 await bundleScript();
-await bundleLeanModule();
+await bundleLeanModule(BANNER);
 await bundleLocales();
 if (!process.argv.includes('--no-angular')) await emitAngular();
 writeLeanAdapters();

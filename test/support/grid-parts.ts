@@ -2,6 +2,7 @@
 import { fixture } from '@open-wc/testing';
 import { XDataGrid } from '../../src/data-grid/data-grid.js';
 import { Catalog } from '../../src/element/features/catalog.js';
+import { offerFeatures } from '../../src/element/features/feature-loader.js';
 import { GridHarness } from './grid-harness.js';
 
 export const towns = [
@@ -16,7 +17,7 @@ let tags = 0;
 export async function mountWith({ include = [], offer = {}, markup = '', ...properties }) {
   const catalog = new Catalog();
   catalog.include(include);
-  catalog.offer(offer);
+  offerFeatures(catalog, offer);
   const tag = `x-grid-${++tags}`;
   customElements.define(
     tag,

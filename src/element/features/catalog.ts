@@ -39,7 +39,7 @@ export class Catalog<Context> {
   readonly offers = new Map<string, Offer<Context>>();
   readonly fetched = new Map<string, Feature<Context>>();
   /** Set by `offerFeatures`. */
-  createLoader?: (host: LoaderHost<Context>) => Loader;
+  createLoader?(host: LoaderHost<Context>): Loader;
 
   include(features: readonly Feature<Context>[]): void {
     this.included = [...new Set([...this.included, ...features])];
