@@ -52,7 +52,7 @@ export interface RowHolder {
   /** A filter that lets the held row pass too; `criterion` itself if that does. */
   widen(criterion: Criterion<Item> | undefined): Criterion<Item> | undefined;
   /** The focused item may be missing from the rows that a server is about to send. */
-  hold(item: Item): void;
+  hold(): void;
 }
 
 export const holdsRow = point<RowHolder>('holdsRow');

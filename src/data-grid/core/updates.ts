@@ -60,7 +60,7 @@ export class Updates implements ReactiveController {
     if (row) {
       // The server's reply may leave the record out of the loaded pages.
       if (source.paging && hasItem(row)) {
-        for (const holder of this.grid.read(holdsRow)) holder.hold(row.item);
+        for (const holder of this.grid.read(holdsRow)) holder.hold();
       }
       return viewport.scrollTo(cursor.rowIndex);
     }
