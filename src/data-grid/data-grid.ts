@@ -12,8 +12,8 @@ import type { ListenerMethod } from '../element/listeners.js';
 import { commonStrings } from '../element/strings/english/common.js';
 import { Words } from '../element/strings/words.js';
 import { Viewport } from '../element/viewport/viewport.js';
-import type { Row, RowModel } from '../rows/rows.js';
-import type { GridProps, Item } from './core/base.js';
+import type { RowModel } from '../rows/rows.js';
+import type { GridProps } from './core/base.js';
 import type { GridContext } from './core/context.js';
 import { revealItem, setAllExpanded } from './core/expanding.js';
 import { Grid } from './core/grid.js';
@@ -90,7 +90,7 @@ export class XDataGrid<T = unknown> extends GridProperties<T> {
   /** @internal */
   readonly viewport: Viewport<T> = new Viewport(this, {
     rows: () => this.rows,
-    renderRow: (row, index) => this.renderer.body(row as Row<Item>, index),
+    renderRow: (row, index) => this.renderer.body(row, index),
     pinned: () => [this.grid.cursor.rowIndex],
     measured: () => this.hasVariableHeight,
     sticky: () => this.grid.source.nested && !this.hasVariableHeight,
