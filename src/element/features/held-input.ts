@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { emitError } from '../events.js';
 import { deepActiveElement, findFromPoint } from '../find.js';
 import { enterText } from '../text-entry.js';
@@ -8,7 +8,8 @@ type Replay = () => void;
 
 const DRAG_TYPES = ['pointermove', 'pointerup', 'pointercancel'];
 const POINTER_TYPES = ['pointerdown', ...DRAG_TYPES, 'click', 'dblclick', 'contextmenu'];
-const KEYBOARD_TYPES = ['keydown', 'beforeinput', 'paste', 'copy', 'cut'];
+const CLIPBOARD_TYPES = ['paste', 'copy', 'cut'];
+const KEYBOARD_TYPES = ['keydown', 'beforeinput', ...CLIPBOARD_TYPES];
 
 const BUBBLING = { bubbles: true, composed: true, cancelable: true };
 
@@ -19,13 +20,14 @@ const PASSING_KEY = /^(F([3-9]|1[12])|Shift|Control|Alt|AltGraph|Meta|Dead|Proce
 const CONTROL_SHORTCUT = /^([adyz]|Home|End|Arrow\w+)$/i;
 
 /** Holds back an element's input while a feature is being fetched, and replays it in order. */
-export class HeldInput {
+export class HeldInput implements ReactiveController {
   private readonly held: Replay[] = [];
   private isReplaying = false;
   /** The press whose moves are being held. */
   private press?: { target: Element; watching: AbortController };
   /** Set while keys are held: where the first was typed, and where focus was seen last. */
   private focus?: { first?: HTMLElement; last?: HTMLElement };
+  private connection?: AbortController;
 
   constructor(
     private readonly element: ReactiveElement,
@@ -34,6 +36,24 @@ export class HeldInput {
     for (const type of [...POINTER_TYPES, ...KEYBOARD_TYPES]) {
       element.addEventListener(type, this.onInput, true);
     }
+    element.addController(this);
+  }
+
+  /** Firefox sends the clipboard's events to the text selection, which may be anywhere. */
+  hostConnected(): void {
+    const { element } = this;
+    const { signal } = (this.connection = new AbortController());
+    const onClipboard = (event: Event): void => {
+      if (element.matches(':focus-within') && !event.composedPath().includes(element))
+        this.onInput(event);
+    };
+    for (const type of CLIPBOARD_TYPES) {
+      element.ownerDocument.addEventListener(type, onClipboard, { signal, capture: true });
+    }
+  }
+
+  hostDisconnected(): void {
+    this.connection?.abort();
   }
 
   private readonly onInput = (event: Event): void => {
