@@ -120,6 +120,14 @@ describe('editing a cell', () => {
     expect(s.grid.items[0].due).to.equal('2025-12-24');
   });
 
+  it('keeps the spelling of a check box that is stored as text', async () => {
+    const items = ['yes', 'false', 'TRUE', 'No', null].map((ok, id) => ({ id, ok }));
+    const s = await sheet({ items, columns: [{ field: 'ok', type: 'boolean' }] });
+    await s.goTo('A1');
+    for (let row = 0; row < items.length; row++) await press(' ', 'ArrowDown');
+    expect(s.values('ok')).to.eql(['no', 'true', 'FALSE', 'Yes', 'yes']);
+  });
+
   it('flips a check box by Space and by click', async () => {
     const s = await sheet();
     await s.goTo('E1');

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/combo-box/index.js';
-import { allByRole, byRole, eventually, record } from '../../support/dom.js';
+import { allByRole, byRole, deferred, eventually, record } from '../../support/dom.js';
 import { partColumns, sheet } from '../../support/grid-editing.js';
 import { click, press, type } from '../../support/input.js';
 
@@ -18,6 +18,19 @@ describe('an editor of your own', () => {
     await s.expectCursor('D2');
     expect(leaked).to.eql([]);
     expect(s.grid.querySelector('x-combo-box')).to.equal(null);
+  });
+
+  it('waits for the reply of a combo box that Tab has left, with the keys that follow', async () => {
+    const { promise, resolve } = deferred();
+    const dataSource = () => promise.then(() => ({ items: ['keg'], total: 1 }));
+    const editor = () => Object.assign(document.createElement('x-combo-box'), { dataSource });
+    const s = await sheet({ columns: partColumns({ unit: { editor } }) });
+    await s.enter('D1', 'keg', 'Tab');
+    await press(' ');
+    expect(s.changes).to.eql([]);
+    resolve();
+    await eventually(() => expect(s.grid.items[0]).to.include({ unit: 'keg', ok: false }));
+    await s.expectCursor('E1');
   });
 
   it('lets the first Escape close the list, and the second the editor', async () => {

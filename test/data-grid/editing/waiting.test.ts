@@ -80,6 +80,17 @@ describe('input while a check is awaited', () => {
     await s.expectValues('count', [10, 20, 30, 77]);
   });
 
+  it('still undoes when the next row has gone, and names the keys that were meant for it', async () => {
+    const { s, answer } = await slow();
+    await s.enter('A1', 'Yew');
+    await press('Control+z', 'Delete');
+    s.grid.items = PARTS.toSpliced(1, 1);
+    answer();
+    await s.expectShown('edit-bar', 'Not entered: Delete');
+    await eventually(() => expect(s.grid.canRedo).to.equal(true));
+    expect(s.values('name')).to.eql(['Bolt', 'Washer', 'Anchor']);
+  });
+
   it('undoes the awaited edit, not the one before it', async () => {
     const { s, answer } = await slow();
     s.grid.removeItems([4]);
