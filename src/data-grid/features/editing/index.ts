@@ -1,6 +1,14 @@
 import { phase } from '../../../element/features/phases.js';
 import { feature } from '../../core/feature.js';
-import { cell, cursorSet, dataReplaced, holdsRow, input, row } from '../../core/points.js';
+import {
+  cell,
+  cursorSet,
+  dataReplaced,
+  holdsRow,
+  input,
+  row,
+  type InputHandler,
+} from '../../core/points.js';
 import { attempt } from '../cells/attempt.js';
 import { cells } from '../cells/index.js';
 import { cellWriter, type CellWriter } from '../cells/points.js';
@@ -27,8 +35,8 @@ import { editingWords } from './words.js';
 
 function takeInput(parts: EditingParts, writer: CellWriter): void {
   const { grid, session } = parts;
-  const handler = (handle: (event: KeyboardEvent) => KeyOutcome) => ({
-    keydown(event: KeyboardEvent): boolean {
+  const handler = (handle: (event: KeyboardEvent) => KeyOutcome): InputHandler => ({
+    keydown(event) {
       const isTaken = attempt(grid, () => {
         const outcome = handle(event);
         if (outcome === 'used') event.preventDefault();
