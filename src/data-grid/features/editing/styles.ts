@@ -79,7 +79,11 @@ export const editingStyles = css`
     border: 1px solid var(--_border);
     border-radius: calc(var(--_radius) - 2px);
   }
-  .edit-bar > .button.edit-save:enabled {
+  .edit-actions {
+    display: flex;
+    gap: 8px;
+  }
+  .edit-actions > .button.edit-save:enabled {
     border-color: var(--_accent);
     background: var(--_accent);
     color: var(--_on-accent);

@@ -51,12 +51,14 @@ export function renderBar(parts: EditingParts): TemplateResult | undefined {
     };
     return html`<div class=${note ? 'edit-bar edit-note' : 'edit-bar'} part="edit-bar">
       ${note ? icon(ALERT) : nothing}<span>${note || words.say('gridRowHint')}</span>
-      <button class="button" tabindex="-1" @click=${() => session.cancel()}>
-        ${draft.isGone ? grid.words.say('close') : words.say('gridCancel')}
-      </button>
-      <button class="button edit-save" tabindex="-1" ?hidden=${draft.isGone} @click=${save}>
-        ${words.say('gridSave')}
-      </button>
+      <div class="edit-actions">
+        <button class="button" tabindex="-1" @click=${() => session.cancel()}>
+          ${draft.isGone ? grid.words.say('close') : words.say('gridCancel')}
+        </button>
+        <button class="button edit-save" tabindex="-1" ?hidden=${draft.isGone} @click=${save}>
+          ${words.say('gridSave')}
+        </button>
+      </div>
     </div>`;
   }
   if (!state.pendingWrite) return undefined;
