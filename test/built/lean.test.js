@@ -29,7 +29,8 @@ async function featuresOf(specifier) {
     const found = [...files].map((file) => /^dist\/([\w-]+)\/features(\/[\w-]+)\//.exec(file));
     return [...new Set(found.filter(Boolean).map(([, control, name]) => control + name))].sort();
   };
-  return { first: features(first), later: features(later) };
+  // A feature may fetch a part of itself, as CSV does its reader.
+  return { first: features(first), later: features([...later].filter((file) => file.endsWith('/index.js'))) };
 }
 
 describe('features', () => {
@@ -101,7 +102,7 @@ for (const [kind, makePage] of Object.entries(PAGES)) {
         assert.deepEqual(await fetched(), [EDITING]);
 
         await grid.evaluate((element) => element.loadCsv('name\nRome'));
-        await find(page, 'gridcell', 'Rome');
+        await eventually(async () => assert.ok(await page.$('::-p-aria(Rome)')));
         assert.deepEqual(await fetched(), [EDITING, CSV]);
       });
     });
