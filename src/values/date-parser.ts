@@ -4,7 +4,8 @@ import { DEFAULT_DATE_FORMAT, withoutZone } from './date-display.js';
 import { datePattern, type DatePattern, type DateReading } from './date-pattern.js';
 import { NUMERIC, parseDay, splitTime, type DayStyle } from './date-text.js';
 import { clockOf, DAY, isoText, timeOfDay, wallOf, type Clock } from './dates.js';
-import { dateFormat, plainText } from './intl.js';
+import { dateFormat } from './intl.js';
+import { plainText } from './plain-text.js';
 
 /** A date whose day and month can change places. */
 export const SWAPPABLE = Date.UTC(2025, 2, 4);

@@ -9,7 +9,8 @@ import {
   type CalendarDay,
 } from './calendars.js';
 import { DAY, instantsAt, timeOfDay, wallClock } from './dates.js';
-import { cached, dateFormat, plainText } from './intl.js';
+import { cached, dateFormat } from './intl.js';
+import { plainText } from './plain-text.js';
 
 export interface DateReading {
   /** The wall time at which the day starts. */

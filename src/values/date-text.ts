@@ -1,7 +1,8 @@
 // Reads dates as people type them: with any separators, and with or without month names.
 import { dayIn, daysOf, fullYear, hasGregorianMonths, isGregorian, thisYear } from './calendars.js';
 import { wallClock, wallDay } from './dates.js';
-import { cached, dateFormat, plainText } from './intl.js';
+import { cached, dateFormat } from './intl.js';
+import { plainText } from './plain-text.js';
 
 const GREGORIAN = { calendar: 'gregory', timeZone: 'UTC' } as const;
 

@@ -1,6 +1,7 @@
 // How a number format writes, learnt by having it write numbers. The marks can differ from the
 // language's plain ones: Austrian groups amounts with a point and other numbers with a space.
-import { cached, numberFormat, plainText } from './intl.js';
+import { cached, numberFormat } from './intl.js';
+import { plainText } from './plain-text.js';
 
 type Format = Intl.NumberFormatOptions;
 

@@ -1,8 +1,6 @@
-import { plainText } from './intl.js';
+import { plainText } from './plain-text.js';
 import { isNumeric } from './number-display.js';
 import { affixesOf, affixKey, marksOf, signsOf } from './number-syntax.js';
-
-export { isNumeric };
 
 type Format = Intl.NumberFormatOptions;
 

@@ -1,6 +1,6 @@
 // Each example gets the tarball, is built for production, and is driven through every binding.
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import {
@@ -63,7 +63,7 @@ async function changeEverything(page, view) {
   await chooser.accept([receipt]);
 
   await click(page, 'gridcell', '€84.00', { count: 2 });
-  await page.waitForSelector('x-data-grid >>> input:focus');
+  await eventually(async () => assert.ok(await page.$('x-data-grid >>> input:focus')));
   await page.keyboard.down('Control');
   await page.keyboard.press('a');
   await page.keyboard.up('Control');
@@ -154,6 +154,21 @@ for (const [name, framework, versions = ''] of [
       writeFileSync(join(folder, file), source.replaceAll(/\bcode\b/g, 'cost'));
       await assert.rejects(run(command, folder), /Property 'cost' does not exist/);
       writeFileSync(join(folder, file), source);
+    });
+
+    it('does the same over the lean entry', async () => {
+      const sources = readdirSync(join(folder, 'src'))
+        .map((file) => join(folder, 'src', file))
+        .map((file) => [file, readFileSync(file, 'utf8')]);
+      const entry = `'x-controls/${framework}'`;
+      assert.ok(sources.some(([, source]) => source.includes(entry)));
+      for (const [file, source] of sources) {
+        writeFileSync(file, source.replaceAll(entry, `'x-controls/lean/${framework}'`));
+      }
+      await run('npm run build', folder).finally(() => {
+        for (const [file, source] of sources) writeFileSync(file, source);
+      });
+      await drive(join(folder, 'dist'));
     });
 
     if (framework === 'angular') return;

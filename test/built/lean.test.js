@@ -30,7 +30,10 @@ async function featuresOf(specifier) {
     return [...new Set(found.filter(Boolean).map(([, control, name]) => control + name))].sort();
   };
   // A feature may fetch a part of itself, as CSV does its reader.
-  return { first: features(first), later: features([...later].filter((file) => file.endsWith('/index.js'))) };
+  return {
+    first: features(first),
+    later: features([...later].filter((file) => file.endsWith('/index.js'))),
+  };
 }
 
 describe('features', () => {

@@ -3,7 +3,7 @@ import type { Column } from '../../values/column.js';
 import { parseDate } from '../../../values/date-text.js';
 import { isoText, wallOf } from '../../../values/dates.js';
 import { withType } from '../../values/infer.js';
-import { plainText } from '../../../values/intl.js';
+import { plainText } from '../../../values/plain-text.js';
 import { canonicalNumber, isExact } from '../../../values/numbers.js';
 
 export interface TypeHints {
