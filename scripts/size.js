@@ -24,9 +24,9 @@ const CEILINGS = {
 
 /** An entry that misses its ceiling is held to its present size, until it meets the ceiling. */
 const ALLOWANCES = {
-  'lean/tree-view': 57,
+  'lean/tree-view': 56,
   'lean/combo-box': 57,
-  'lean/data-grid': 60,
+  'lean/data-grid': 59,
   'tree-view': 73,
   'combo-box': 73,
   'data-grid': 136,
