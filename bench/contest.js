@@ -75,7 +75,7 @@ export class Contest {
   }
 
   actionsOf(step, library, done) {
-    const ignoresAccents = library === this.suite.libraries[0];
+    const ignoresAccents = library.startsWith(this.suite.libraries[0]);
     const key = `${step.name} ${ignoresAccents} ${done}`;
     if (!this.knownActions.has(key)) {
       this.knownActions.set(key, step.actions(this.items, { ignoresAccents, done }));

@@ -11,6 +11,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --size 1,10      The places once, ten times over, or both (the default)
   --runs n         Runs per library (default: 5 at size 1, 3 at size 10)
   --quick          Size 1, 3 runs
+  --against commit Also ours as of that commit, as one more peer
   --isolate        A fresh page for each step, not only for each run
   --timeout s      Seconds after which an action counts as failed (default: 20)
   --cpu            Main-thread CPU time in place of elapsed time, for tuning on a busy machine
@@ -36,7 +37,7 @@ function parse() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
   const { values } = parseArgs({
     options: {
-      ...{ steps: text, libraries: text, size: text, runs: text, timeout: text },
+      ...{ steps: text, libraries: text, size: text, runs: text, timeout: text, against: text },
       ...{ quick: flag, isolate: flag, cpu: flag, profile: flag, help: flag },
     },
   });
@@ -48,6 +49,7 @@ function parse() {
     steps: pick(values.steps, STEPS, 'step'),
     libraries: pick(values.libraries ?? (profile ? 'x-' : ''), LIBRARIES, 'library'),
     sizes,
+    against: values.against,
     runsAt: (size) => runs ?? (profile ? 1 : quick || size > 1 ? 3 : 5),
     timeout: whole(values.timeout ?? '20', 'timeout'),
     isolate,

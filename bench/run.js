@@ -14,7 +14,10 @@ import { SUITES } from './suites.js';
 const options = readOptions();
 const plans = SUITES.map((suite) => ({
   suite,
-  libraries: suite.libraries.filter((library) => options.libraries.includes(library)),
+  libraries: [
+    ...suite.libraries.filter((library) => options.libraries.includes(library)),
+    ...(options.against ? [`${suite.libraries[0]}@${options.against}`] : []),
+  ],
   steps: suite.steps.filter(({ name }) => options.steps.includes(name)),
 })).filter(({ libraries, steps }) => libraries.length && steps.length);
 

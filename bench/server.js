@@ -1,7 +1,8 @@
 // Bundles each library with its adapter, and serves it with the page and the data.
 import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +10,24 @@ import { fileURLToPath } from 'node:url';
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
-async function bundle(library, minify) {
+/** Makes imports of `src/` read it as it was at a commit. */
+function sourceAt(commit) {
+  const root = join(folder, '..');
+  const copy = join(root, '.cache/commits', commit);
+  mkdirSync(copy, { recursive: true });
+  const archive = ['archive', commit, 'src', 'tsconfig.json'];
+  const input = execFileSync('git', archive, { cwd: root, maxBuffer: Infinity });
+  execFileSync('tar', ['-x', '-C', copy], { input });
+  const redirect = ({ path }) => ({ path: join(copy, path.slice('../../'.length)) });
+  return {
+    name: 'source-at',
+    setup: ({ onResolve }) => onResolve({ filter: /^\.\.\/\.\.\/src\// }, redirect),
+  };
+}
+
+/** A name such as `x-data-grid@368b954` stands for the library at that commit. */
+async function bundle(name, minify) {
+  const [library, commit] = name.split('@');
   const { outputFiles } = await build({
     stdin: {
       contents: `import * as library from './libraries/${library}.js';
@@ -17,6 +35,7 @@ async function bundle(library, minify) {
         startSession(library);`,
       resolveDir: folder,
     },
+    plugins: commit ? [sourceAt(commit)] : [],
     bundle: true,
     format: 'esm',
     target: 'es2022',
