@@ -5,6 +5,9 @@ let compare: ((a: string, b: string) => number) | undefined;
 /** Letters and marks of the alphabets from Greek to kana, and all digits. Voicing marks spell a word. */
 const COLLATED = /(?=[\u0370-\u3098])[\p{L}\p{M}]|(?!\d)\p{Nd}/u;
 
+/** Latin, punctuation, and the Greek, Cyrillic and Arabic alphabets. They need no collator, which is slow to make. */
+const OWN_FORM = /[\0-\u02ff\u03b1-\u03c9\u0430-\u045f\u0621-\u063a\u0641-\u064a\u2000-\u206f]/;
+
 /** The search collation's rules for Arabic, which Firefox's collator lacks. */
 const ARABIC: Record<string, string | undefined> = {
   '\u0629': '\u0647',
@@ -19,8 +22,8 @@ const ARABIC: Record<string, string | undefined> = {
  * a mark that the collator ignores.
  */
 export function searchForm(character: string): string {
-  if (character < '\u0370' || !COLLATED.test(character)) return character;
   character = ARABIC[character] ?? character;
+  if (OWN_FORM.test(character) || !COLLATED.test(character)) return character;
   const order = (compare ??= new Intl.Collator('en', { usage: 'search', sensitivity: 'base' })
     .compare);
   const isSame = (other: string): boolean => !order(other, character);
