@@ -1,4 +1,4 @@
-import { fieldOf, isObject, withDirectField } from '../../../collection-view/accessor.js';
+import { fieldOf, isObject, textOf, withDirectField } from '../../../collection-view/accessor.js';
 import { quantityOf } from '../../../collection-view/decimal.js';
 import { DAY, instantOf, isDate } from '../../../collection-view/iso-date.js';
 import type { ColumnDisplay } from '../../values/column-display.js';
@@ -21,8 +21,15 @@ export function areMixedDates(dates: readonly unknown[]): boolean {
   return new Set(dates.map(kindOf)).size > 1;
 }
 
+/** A Temporal value as ISO text, without the name of its zone or calendar. Any other as it is. */
+export function withoutTemporal(value: unknown): unknown {
+  const isTemporal = isObject(value) && /^\[object Temporal\./.test({}.toString.call(value));
+  return isTemporal ? textOf(value).replace(/\[.*/, '') : value;
+}
+
 /** The instant of any date of the column. Text without a zone is read in the column's. */
-export function instantIn<T>({ clock }: ColumnDisplay<T>, value: unknown): number {
+export function instantIn<T>({ clock }: ColumnDisplay<T>, date: unknown): number {
+  const value = withoutTemporal(date);
   const instant = instantOf(value);
   if (!Number.isNaN(instant)) return instant;
   const wall = wallOf(value, clock);

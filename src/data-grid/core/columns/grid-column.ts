@@ -9,7 +9,14 @@ import type { CellContext, Column } from '../../values/column.js';
 import { wallOf } from '../../../values/dates.js';
 import { isBlank, withType } from '../../values/infer.js';
 import { isNumeric } from '../../../values/number-display.js';
-import { areMixedDates, groupKeyFor, labelsFor, sortKeyFor, type Format } from './column-keys.js';
+import {
+  areMixedDates,
+  groupKeyFor,
+  labelsFor,
+  sortKeyFor,
+  type Format,
+  withoutTemporal,
+} from './column-keys.js';
 
 /** How many values from beyond the sample are enough to judge a column by. */
 const EXAMPLES = 20;
@@ -193,7 +200,7 @@ export class GridColumn {
 
   /** A number, or a date's wall time; NaN for anything else. */
   quantity(value: unknown): number {
-    if (this.values.type === 'date') return wallOf(value, this.values.clock);
+    if (this.values.type === 'date') return wallOf(withoutTemporal(value), this.values.clock);
     return typeof value === 'number' ? value : isNumeric(value) ? Number(value) : NaN;
   }
 

@@ -156,6 +156,8 @@ export class Rules {
     if (isBlank(typeof value === 'string' ? value.trim() : value)) {
       return required ? words.say('gridRequired') : undefined;
     }
+    // Not every value can be made a number: a Temporal date throws.
+    if (min === -Infinity && max === Infinity) return undefined;
     if (Number(value) < min) return words.say('gridTooLow', { min: values.format(min, item) });
     return Number(value) > max
       ? words.say('gridTooHigh', { max: values.format(max, item) })
