@@ -1,6 +1,6 @@
 import { isComposing } from '../../../element/events.js';
 import { enterKey, enterText, typedCharacter } from '../../../element/text-entry.js';
-import { findRow, hasItem, rowAt } from '../../../rows/rows.js';
+import { findRow, rowAt } from '../../../rows/rows.js';
 import { valuesOf } from '../../values/column-values.js';
 import { typedText } from '../../values/number-pad.js';
 import { areaBetween, span } from '../cells/area.js';
@@ -21,7 +21,8 @@ function commitAndMove(parts: EditingParts, draft: Draft, step: 1 | -1, across: 
   // The neighbour is noted first, since under a sort the edited row may move away from it.
   // The cursor of a hidden row is already on the row that followed it.
   const from = draft.row < 0 ? cells.cursor.row - Number(step > 0) : draft.row;
-  const neighbour = rowAt(grid.rows, findRow(grid.rows, from + step, step, hasItem));
+  const next = findRow(grid.rows, from + step, step, ({ kind }) => kind !== 'group');
+  const neighbour = rowAt(grid.rows, next);
   const edge = step > 0 ? -1 : cells.columns.length;
   void session.commit((cell) => {
     if (draft.isNew) {
@@ -40,7 +41,9 @@ function commitAndMove(parts: EditingParts, draft: Draft, step: 1 | -1, across: 
       cells.clearRange();
       return grid.updateNow();
     }
-    const row = neighbour ? grid.rows.indexOf(neighbour.key) : -1;
+    // A row that had not arrived is known by its place alone.
+    const isKnown = neighbour && neighbour.kind !== 'placeholder';
+    const row = isKnown ? grid.rows.indexOf(neighbour.key) : next < grid.rows.count ? next : -1;
     if (row < 0) {
       if (neighbour) queue.refuseForRow();
       activeRow.hold(item);

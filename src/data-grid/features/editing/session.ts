@@ -7,7 +7,7 @@ import type { Values } from '../cells/points.js';
 import { isPromise, run, type Task } from '../mutations/task.js';
 import type { ActiveRow } from './active-row.js';
 import { Draft } from './draft.js';
-import { createItem } from './editable.js';
+import { awaitRow, createItem } from './editable.js';
 import { makeEditor, type Editor } from './editors.js';
 import type { InputQueue, QueuedInput } from './input-queue.js';
 import { droppedMessage } from './messages.js';
@@ -157,6 +157,7 @@ export class Session {
   private *begin({ row, column }: CellIndex): Task<{ draft: Draft; values: Values } | undefined> {
     const { base } = this;
     const { cells, rules, state } = base;
+    if (!(yield* awaitRow(base, row))) return undefined;
     const values = cells.columns[column] as Values | undefined;
     const stored = cells.itemAt(row);
     if (!values || (stored === undefined && !cells.isNewRow(row))) return undefined;
