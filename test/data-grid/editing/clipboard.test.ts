@@ -190,3 +190,42 @@ describe('filling', () => {
     expect(s.values('name')).to.eql(['Bolt', 'Bolt', 'Washer', 'Bolt']);
   });
 });
+
+describe('a paste after a click on the new row', () => {
+  async function pasteInNewRow(typed, [from, to], properties?) {
+    const s = await sheet({ allowAdd: true, ...properties });
+    await s.select(from, to);
+    await press('Control+c');
+    await s.goTo('A5');
+    await press(...typed, 'Control+v');
+    return s;
+  }
+
+  it('adds a row for each line of a block', async () => {
+    const s = await pasteInNewRow('', ['A1', 'B2']);
+    await eventually(() =>
+      expect(s.grid.items.slice(4)).to.eql([
+        { name: 'Bolt', count: 10 },
+        { name: 'Nut', count: 20 },
+      ]),
+    );
+  });
+
+  it('does so too while createItem is awaited', async () => {
+    const gate = deferred();
+    const createItem = () => gate.promise.then(() => ({ id: crypto.randomUUID() }));
+    const s = await pasteInNewRow('', ['A1', 'B2'], { createItem });
+    gate.resolve();
+    await s.expectValues('count', [10, 20, 30, 40, 10, 20]);
+  });
+
+  it('puts one cell into the editor', async () => {
+    const s = await pasteInNewRow('', ['A1', 'A1']);
+    expect([s.editor.value, s.changes]).to.eql(['Bolt', []]);
+  });
+
+  it('keeps what was typed', async () => {
+    const s = await pasteInNewRow('x', ['A1', 'B1']);
+    expect([s.editor.value, s.changes]).to.eql(['xBolt\t10', []]);
+  });
+});

@@ -40,6 +40,8 @@ export interface CellWriter {
   readonly holdsEditorInput: boolean;
   /** Whether keys or clicks are waiting, so that the cursor is not yet where the user sent it. */
   readonly hasQueuedInput: boolean;
+  /** Whether the text is several cells, pasted into the editor of a new row that is still untouched. */
+  startsNewRows(text: string): boolean;
   /** When its turn comes, gives pasted text to the open editor, or else calls `intoCells`. */
   paste(text: string, intoCells: () => void): void;
   /** Writes what is valid and may be written, as one undo step, and says what it skipped and why. */

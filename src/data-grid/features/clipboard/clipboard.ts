@@ -60,10 +60,10 @@ export class GridClipboard implements ReactiveController {
     if (!data || !cells.hasFocus || event.defaultPrevented) return;
     const active = grid.dom.shadowRoot?.activeElement;
     const isOnCell = !!active?.matches('[role=gridcell],[role=rowheader]') && cells.cursor.row >= 0;
-    if (!isOnCell && !writer?.holdsEditorInput) return;
+    const text = event.type === 'paste' ? data.getData('text/plain') : '';
+    if (!isOnCell && !writer?.holdsEditorInput && !writer?.startsNewRows(text)) return;
     if (event.type === 'paste') {
       event.preventDefault();
-      const text = data.getData('text/plain');
       writer?.paste(text, () => attempt(grid, () => this.paste(writer, text)));
     } else if (writer?.hasQueuedInput) {
       // The clipboard cannot be written later.

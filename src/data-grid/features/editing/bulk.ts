@@ -28,9 +28,17 @@ export class BulkWriter implements CellWriter {
     return !this.parts.queue.isEmpty;
   }
 
+  startsNewRows(text: string): boolean {
+    const { draft, editorHasFocus } = this.parts.state;
+    const isUntouched = !!draft?.isNew && !draft.entries.length && !draft.field?.editor.read();
+    return isUntouched && editorHasFocus && /\t|\n./.test(text);
+  }
+
   paste(text: string, intoCells: () => void): void {
     const { grid, cells, queue, session, state } = this.parts;
     const replay = async (): Promise<boolean> => {
+      // A click on the new row opens an editor, which was not where the user aimed a block.
+      if (this.startsNewRows(text)) void session.commit();
       if (state.draft ?? session.openIfHidden()) {
         const field = await state.textField();
         return !!field && enterText(field, text.replace(/\r?\n$/, ''));
