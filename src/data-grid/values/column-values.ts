@@ -1,3 +1,4 @@
+import { checkedLike } from '../../values/booleans.js';
 import { isObject, textOf } from '../../collection-view/accessor.js';
 import { isDate } from '../../collection-view/iso-date.js';
 import type { Words } from '../../element/strings/words.js';
@@ -180,7 +181,7 @@ export class ColumnValues<T> extends ColumnDisplay<T> {
       return { error: this.words.say('gridNotABoolean') };
     }
     if (text && !isBlank(current) && value === this.isChecked(current)) return { value: current };
-    return { value: typeof like === 'number' ? Number(value) : value };
+    return { value: checkedLike(value, like) };
   }
 
   private parseNumber(text: string, item: T, like: unknown): Parsed {

@@ -126,6 +126,9 @@ describe('editing a cell', () => {
     await s.goTo('A1');
     for (let row = 0; row < items.length; row++) await press(' ', 'ArrowDown');
     expect(s.values('ok')).to.eql(['no', 'true', 'FALSE', 'Yes', 'yes']);
+    await s.goTo('A1');
+    await s.paste('TRUE\nFALSE');
+    expect(s.values('ok').slice(0, 2)).to.eql(['yes', 'false']);
   });
 
   it('flips a check box by Space and by click', async () => {
