@@ -140,6 +140,7 @@ registerStrings('ar', {
   gridRequired: 'أدخل قيمة.',
   gridTooLow: 'أدخل {min} أو أكثر.',
   gridTooHigh: 'أدخل {max} أو أقل.',
+  gridLanguageChanged: 'تغيّرت اللغة. أدخل القيمة من جديد.',
   gridPickDate: 'اختيار تاريخ',
   gridAddRow: 'إضافة صف',
   gridSave: 'حفظ',

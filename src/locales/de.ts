@@ -129,6 +129,7 @@ registerStrings('de', {
   gridRequired: 'Geben Sie einen Wert ein.',
   gridTooLow: 'Geben Sie mindestens {min} ein.',
   gridTooHigh: 'Geben Sie höchstens {max} ein.',
+  gridLanguageChanged: 'Die Sprache hat sich geändert. Geben Sie den Wert erneut ein.',
   gridPickDate: 'Datum wählen',
   gridAddRow: 'Zeile hinzufügen',
   gridSave: 'Speichern',

@@ -129,6 +129,7 @@ registerStrings('es', {
   gridRequired: 'Escriba un valor.',
   gridTooLow: 'Escriba {min} o más.',
   gridTooHigh: 'Escriba {max} o menos.',
+  gridLanguageChanged: 'El idioma ha cambiado. Vuelva a escribir el valor.',
   gridPickDate: 'Elegir una fecha',
   gridAddRow: 'Añadir fila',
   gridSave: 'Guardar',

@@ -129,6 +129,7 @@ registerStrings('fr', {
   gridRequired: 'Saisissez une valeur.',
   gridTooLow: 'Saisissez au moins {min}.',
   gridTooHigh: 'Saisissez au plus {max}.',
+  gridLanguageChanged: 'La langue a changé. Saisissez de nouveau la valeur.',
   gridPickDate: 'Choisir une date',
   gridAddRow: 'Ajouter une ligne',
   gridSave: 'Enregistrer',

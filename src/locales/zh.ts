@@ -125,6 +125,7 @@ registerStrings('zh', {
   gridRequired: '请输入一个值。',
   gridTooLow: '请输入不小于 {min} 的值。',
   gridTooHigh: '请输入不大于 {max} 的值。',
+  gridLanguageChanged: '语言已更改，请重新输入该值。',
   gridPickDate: '选择日期',
   gridAddRow: '添加行',
   gridSave: '保存',

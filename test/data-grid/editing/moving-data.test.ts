@@ -1,7 +1,7 @@
 // The data, its order or its filter changes under the user's hands.
 import { expect, nextFrame } from '@open-wc/testing';
 import { CollectionView } from '../../../src/collection-view/index.js';
-import { byRole, eventually, focused } from '../../support/dom.js';
+import { byRole, deferred, eventually, focused } from '../../support/dom.js';
 import { manyParts, partColumns, PARTS, sheet } from '../../support/grid-editing.js';
 import { click, hover, mouseDown, mouseUp, press, type } from '../../support/input.js';
 
@@ -287,5 +287,39 @@ describe('a focused row of a server', () => {
     await type('Yew');
     await press('Enter');
     expect(saved.map(({ key, item }) => [key, item.name])).to.eql([[102, 'Yew']]);
+  });
+});
+
+describe('a change of language during an edit', () => {
+  it('refuses the number that was begun before it, and takes it typed anew', async () => {
+    const s = await sheet({ lang: 'de' });
+    await s.goTo('B1');
+    await type('1,250');
+    s.box.lang = 'en';
+    await press('Enter');
+    await s.expectShown('validation-message', 'The language has changed');
+    await press('Control+a');
+    await type('1.25');
+    await press('Enter');
+    expect(s.values('count')[0]).to.equal(1.25);
+  });
+});
+
+describe('a click on a row that has not arrived', () => {
+  it('starts a Shift range there', async () => {
+    const reply = deferred();
+    const all = manyParts(1000);
+    const dataSource = async ({ start, count }) => {
+      if (start) await reply.promise;
+      return { items: all.slice(start, start + count), total: all.length };
+    };
+    const s = await sheet({ dataSource, editable: false, selectionMode: 'multiple' });
+    await eventually(() => expect(s.text('A1')).to.equal('Part 1'));
+    await s.scrollTo({ top: 32 * 500 });
+    await s.goTo('A502');
+    reply.resolve();
+    await eventually(() => expect(s.text('A504')).to.equal('Part 504'));
+    await click(s.cell('A504'), { keys: ['Shift'] });
+    await eventually(() => expect(s.grid.selectedKeys).to.eql([502, 503, 504]));
   });
 });

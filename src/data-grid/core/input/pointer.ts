@@ -1,4 +1,3 @@
-import { hasItem } from '../../../rows/rows.js';
 import type { GridContext } from '../context.js';
 import { activate, offer, reportMove } from './actions.js';
 import { isFromWidget } from './widgets.js';
@@ -21,7 +20,7 @@ export function onClick(grid: GridContext, event: MouseEvent): void {
   if (offer(grid, (each) => each.click?.(event, target))) return;
   if (band === grid.bands.header && position?.column) {
     grid.sorting.cycle(position.column, event.shiftKey || event.ctrlKey || event.metaKey);
-  } else if (hasItem(row) && grid.props.selectionMode !== 'checkbox') {
+  } else if (row && row.kind !== 'group' && grid.props.selectionMode !== 'checkbox') {
     if (!isFromWidget(event, element)) grid.selection.pick(target.index, event);
   }
 }

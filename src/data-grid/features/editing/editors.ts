@@ -47,7 +47,8 @@ function showPicker(field: HTMLInputElement | HTMLSelectElement): void {
   }
 }
 
-const textEditor: Maker = (_, values, item) => {
+const textEditor: Maker = ({ grid }, values, item) => {
+  const words = grid.wordsWith(editingWords);
   const text = values.editText(item);
   // An <input> would drop line breaks.
   const element = document.createElement(/[\r\n]/.test(text) ? 'textarea' : 'input');
@@ -56,10 +57,22 @@ const textEditor: Maker = (_, values, item) => {
   if (values.type === 'number' && (values.column.min ?? -1) >= 0) element.inputMode = 'decimal';
   (element as HTMLElement).addEventListener('keydown', (event) => typeDecimalKey(event, values));
   let initial: string | undefined = element.value;
+  let { lang } = words;
+  element.addEventListener('input', () => {
+    if (element.value.length <= 1) lang = words.lang;
+  });
+  // The marks of a number or date that was begun in another language may mean something else now.
+  const isUnreadable = (): boolean =>
+    lang !== words.lang && values.type !== 'text' && /\D/.test(element.value);
   return {
     element,
     content: element,
-    read: () => (element.value === initial ? undefined : values.parse(element.value, item)),
+    read() {
+      if (element.value === initial) return undefined;
+      return isUnreadable()
+        ? { error: words.say('gridLanguageChanged') }
+        : values.parse(element.value, item);
+    },
     type(typed) {
       element.value = typed;
       initial = undefined;

@@ -1,4 +1,5 @@
 export const editingWords = {
+  gridLanguageChanged: 'The language has changed. Enter the value again.',
   gridPickDate: 'Choose a date',
   gridSave: 'Save',
   gridCancel: 'Cancel',
