@@ -1,6 +1,6 @@
 import { labelReader, reader } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../../rows/memo.js';
 import { ListSource } from '../../rows/list/list-source.js';
 import type { Criterion } from '../../rows/query.js';
 import type { RowSource } from '../../rows/source.js';

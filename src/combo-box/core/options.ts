@@ -1,5 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../../rows/memo.js';
 import { NO_ROWS } from '../../rows/rows.js';
 import type { Choices } from './choices.js';
 import type { ActionOption } from './option.js';

@@ -1,5 +1,5 @@
 import { textMatcher, type TextMatcher } from '../../collection-view/match.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../../rows/memo.js';
 import { skipOf, withSkip } from '../../collection-view/predicate.js';
 import type { Criterion } from '../../rows/query.js';
 import type { Field } from './field.js';

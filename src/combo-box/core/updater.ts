@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../../rows/memo.js';
 import { phase, runAll } from '../../element/features/phases.js';
 import { setStates } from '../../element/internals.js';
 import { showPopup } from '../../element/popup.js';

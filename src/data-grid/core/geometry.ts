@@ -1,4 +1,4 @@
-import { memo, sameList } from '../../collection-view/memo.js';
+import { memo, sameList } from '../../rows/memo.js';
 import { windowOf } from '../../element/window.js';
 import { isRtl, type GridBase } from './base.js';
 import type { ColumnSet } from './columns/column-set.js';

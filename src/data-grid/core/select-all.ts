@@ -1,5 +1,5 @@
 import type { Key } from '../../collection-view/keys.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../../rows/memo.js';
 import type { Selection } from '../../rows/selection.js';
 import type { GridBase } from './base.js';
 import { filterOf } from './points.js';

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { labelReader, reader, type Accessor } from '../../collection-view/accessor.js';
 import type { Key } from '../../collection-view/keys.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../../rows/memo.js';
 import type { Params } from '../../rows/reloadable.js';
 import { hasItem, rowAt, type RowModel } from '../../rows/rows.js';
 import type { SortDescriptor } from '../../collection-view/sort/sort.js';

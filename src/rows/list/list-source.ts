@@ -1,6 +1,6 @@
 import type { Group } from '../../collection-view/group.js';
 import type { Key } from '../../collection-view/keys.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../memo.js';
 import type { SourceHost } from '../host.js';
 import type { Query } from '../query.js';
 import type { Row } from '../rows.js';

@@ -1,5 +1,5 @@
 import { reader } from '../../collection-view/accessor.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../memo.js';
 import { toGroupBy, type GroupBy } from '../../collection-view/shape.js';
 import { CollectionView } from '../../collection-view/view.js';
 import type { SourceHost } from '../host.js';

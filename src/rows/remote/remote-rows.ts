@@ -1,7 +1,7 @@
 import type { Key } from '../../collection-view/keys.js';
 import type { Reloadable } from '../reloadable.js';
 import type { Row, RowModel } from '../rows.js';
-import { sameData } from '../../collection-view/same-data.js';
+import { sameData } from '../same-data.js';
 import { checkedPage, type DataQuery, type DataSource } from './data-source.js';
 import { HeldItems } from './held-items.js';
 import type { CachedItem } from './item-cache.js';

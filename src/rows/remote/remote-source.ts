@@ -1,6 +1,6 @@
 import type { Key } from '../../collection-view/keys.js';
 import { MAX_ITEMS, tooMany } from '../../collection-view/limits.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../memo.js';
 import type { SourceHost } from '../host.js';
 import type { Query } from '../query.js';
 import { Reloader } from '../reloader.js';

@@ -1,6 +1,6 @@
 import type { Change } from '../../collection-view/changes.js';
 import type { Key } from '../../collection-view/keys.js';
-import { memo } from '../../collection-view/memo.js';
+import { memo } from '../memo.js';
 import { sameOrdering, type Ordering } from '../../collection-view/order-stage.js';
 import { CollectionView } from '../../collection-view/view.js';
 import { finish } from '../../collection-view/work.js';

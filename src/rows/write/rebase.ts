@@ -1,5 +1,5 @@
 import { copyOf, isObject } from '../../collection-view/accessor.js';
-import { isPlainData, sameData } from '../../collection-view/same-data.js';
+import { isPlainData, sameData } from '../same-data.js';
 
 export const CONFLICT = Symbol();
 

@@ -1,6 +1,6 @@
 import { reader, type Accessor } from '../../../collection-view/accessor.js';
 import { isDate } from '../../../collection-view/iso-date.js';
-import { memo } from '../../../collection-view/memo.js';
+import { memo } from '../../../rows/memo.js';
 import { toGroupBy } from '../../../collection-view/shape.js';
 import type { ComboContext } from '../../core/context.js';
 import { dayOf } from '../../core/dates.js';

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { memo } from '../../../collection-view/memo.js';
+import { memo } from '../../../rows/memo.js';
 import { CLOSE, icon } from '../../../element/icons.js';
 import { highlight } from '../../../element/list/highlight.js';
 import type { Words } from '../../../element/strings/words.js';

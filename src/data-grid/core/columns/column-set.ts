@@ -1,6 +1,6 @@
 import { isObject, type Accessor } from '../../../collection-view/accessor.js';
 import { MAX_COLUMNS, tooManyColumns } from '../../../collection-view/limits.js';
-import { sameData } from '../../../collection-view/same-data.js';
+import { sameData } from '../../../rows/same-data.js';
 import { misuse } from '../../../element/events.js';
 import type { GridBase, Item } from '../base.js';
 import { layoutChanged } from '../points.js';

@@ -1,6 +1,6 @@
 import { fieldOf, isObject, withField } from '../../../collection-view/accessor.js';
 import { quantityOf, type Quantity } from '../../../collection-view/decimal.js';
-import { sameData } from '../../../collection-view/same-data.js';
+import { sameData } from '../../../rows/same-data.js';
 import type { Content } from '../../../element/content.js';
 import type { Problems } from '../../../element/list/problems.js';
 import type { GridWords, Item } from '../base.js';

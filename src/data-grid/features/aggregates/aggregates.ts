@@ -1,6 +1,6 @@
 import { textOf } from '../../../collection-view/accessor.js';
 import { compareQuantities, type Quantity } from '../../../collection-view/decimal.js';
-import { memo } from '../../../collection-view/memo.js';
+import { memo } from '../../../rows/memo.js';
 import { misuse } from '../../../element/events.js';
 import type { GroupRow, NodeRow } from '../../../rows/rows.js';
 import { numberFormat } from '../../../values/intl.js';

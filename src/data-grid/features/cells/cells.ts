@@ -1,4 +1,4 @@
-import { memo } from '../../../collection-view/memo.js';
+import { memo } from '../../../rows/memo.js';
 import { hasItem, rowAt } from '../../../rows/rows.js';
 import type { Item } from '../../core/base.js';
 import type { GridContext } from '../../core/context.js';

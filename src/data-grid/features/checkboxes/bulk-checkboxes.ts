@@ -1,6 +1,6 @@
 import type { Group } from '../../../collection-view/group.js';
 import type { Key } from '../../../collection-view/keys.js';
-import { memo } from '../../../collection-view/memo.js';
+import { memo } from '../../../rows/memo.js';
 import type { Item } from '../../core/base.js';
 import type { GridContext } from '../../core/context.js';
 import { filterOf } from '../../core/points.js';

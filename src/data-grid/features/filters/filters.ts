@@ -1,8 +1,8 @@
 import { isObject, textOf } from '../../../collection-view/accessor.js';
 import { textMatcher, type MatchMode, type Marker } from '../../../collection-view/match.js';
-import { memo } from '../../../collection-view/memo.js';
+import { memo } from '../../../rows/memo.js';
 import { allOf } from '../../../collection-view/predicate.js';
-import { sameData } from '../../../collection-view/same-data.js';
+import { sameData } from '../../../rows/same-data.js';
 import { misuse } from '../../../element/events.js';
 import type { Criterion } from '../../../rows/query.js';
 import type { Item } from '../../core/base.js';

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { sameData } from '../../../collection-view/same-data.js';
+import { sameData } from '../../../rows/same-data.js';
 import { phase } from '../../../element/features/phases.js';
 import { RemoteSource } from '../../../rows/remote/remote-source.js';
 import type { Item } from '../../core/base.js';

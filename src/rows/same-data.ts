@@ -1,5 +1,5 @@
-import { isObject } from './accessor.js';
-import { isDate } from './iso-date.js';
+import { isObject } from '../collection-view/accessor.js';
+import { isDate } from '../collection-view/iso-date.js';
 
 /** Whether a value is an array or an object without a class, from any frame. */
 export function isPlainData(value: unknown): value is Record<string, unknown> {
