@@ -78,6 +78,9 @@ export const thisYear = (calendar: string): number => dayIn(calendar, Date.now()
 /** Whether years count from a recent event, so that a short number is a whole year. */
 export const hasShortYears = (calendar: string): boolean => /^(japanese|roc)$/.test(calendar);
 
+/** Whether a short number may be a year's place in the cycle of 60, as some browsers write it. */
+const hasYearCycle = (calendar: string): boolean => /^(chinese|dangi)$/.test(calendar);
+
 /** A two-digit year is the nearest one, from 80 years back to 19 ahead. */
 export function nearestYear(calendar: string, digits: number): number {
   const latest = thisYear(calendar) + 19;
@@ -87,6 +90,6 @@ export function nearestYear(calendar: string, digits: number): number {
 /** The year that typed digits stand for, or NaN. */
 export function fullYear(calendar: string, text: string): number {
   if (hasShortYears(calendar)) return text.length < 4 ? Number(text) : NaN;
-  if (text.length <= 2) return nearestYear(calendar, Number(text));
+  if (text.length <= 2 && !hasYearCycle(calendar)) return nearestYear(calendar, Number(text));
   return text.length === 4 ? Number(text) : NaN;
 }
