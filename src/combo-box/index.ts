@@ -5,7 +5,4 @@ import { all } from './features/all.js';
 XComboBox.catalog.include(all);
 define('x-combo-box', XComboBox);
 
-export { XComboBox };
-export type { ComboBoxColumn } from './core/column.js';
-export type { ComboBoxOption } from './core/markup.js';
-export type { XComboBoxEventMap } from './events.js';
+export * from './public.js';

@@ -6,7 +6,4 @@ import { onDemand } from './features/on-demand.js';
 offerFeatures(XComboBox.catalog, onDemand);
 define('x-combo-box', XComboBox);
 
-export { XComboBox };
-export type { ComboBoxColumn } from './core/column.js';
-export type { ComboBoxOption } from './core/markup.js';
-export type { XComboBoxEventMap } from './events.js';
+export * from './public.js';

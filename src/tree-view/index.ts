@@ -5,12 +5,4 @@ import { XTreeView } from './tree-view.js';
 XTreeView.catalog.include(allFeatures);
 define('x-tree-view', XTreeView);
 
-declare global {
-  interface HTMLElementTagNameMap {
-    'x-tree-view': XTreeView;
-  }
-}
-
-export { XTreeView };
-export type { TreeChange, TreeMove, XTreeViewEventMap } from './events.js';
-export type { TreeLayout, TreeNodeState, TreeRenderer } from './types.js';
+export * from './public.js';
