@@ -1,3 +1,4 @@
+import { sameList } from './same-list.js';
 import type { Accessor } from './accessor.js';
 import { Grouping } from './grouping.js';
 import { comparer, sortOrder, type SortDescriptor } from './sort/sort.js';
@@ -8,10 +9,6 @@ export interface Ordering<T> {
   sort: readonly SortDescriptor<T>[];
   groupBy: readonly Accessor<T>[];
   locale: string | undefined;
-}
-
-function sameList<V>(a: readonly V[], b: readonly V[], same: (a: V, b: V) => boolean): boolean {
-  return a.length === b.length && a.every((entry, index) => same(entry, b[index]));
 }
 
 export function sameOrdering<T>(a: Ordering<T>, b: Ordering<T>): boolean {

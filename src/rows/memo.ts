@@ -1,3 +1,5 @@
+import { sameList } from '../collection-view/same-list.js';
+
 /** Keeps the last result for as long as every part of its basis stays the same. */
 export function memo<R>(): (basis: unknown[], compute: (last?: R) => R) => R {
   let known: unknown[] | undefined;
@@ -7,8 +9,4 @@ export function memo<R>(): (basis: unknown[], compute: (last?: R) => R) => R {
     known = basis;
     return result;
   };
-}
-
-export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((part, index) => Object.is(part, b[index]));
 }

@@ -1,4 +1,4 @@
-import { sameList } from './memo.js';
+import { sameList } from '../collection-view/same-list.js';
 import type { Ordering } from '../collection-view/order-stage.js';
 import type { Predicate } from '../collection-view/predicate.js';
 import { toGroupBy, toSort, type GroupBy } from '../collection-view/shape.js';

@@ -1,6 +1,7 @@
 import { isObject, textOf } from '../../collection-view/accessor.js';
 import { numericKey, type Key } from '../../collection-view/keys.js';
-import { memo, sameList } from '../../rows/memo.js';
+import { sameList } from '../../collection-view/same-list.js';
+import { memo } from '../../rows/memo.js';
 import { runAll } from '../../element/features/phases.js';
 import type { FormValue } from '../../element/form-control.js';
 import type { Choices } from './choices.js';

@@ -1,4 +1,5 @@
-import { memo, sameList } from '../../rows/memo.js';
+import { sameList } from '../../collection-view/same-list.js';
+import { memo } from '../../rows/memo.js';
 import { windowOf } from '../../element/window.js';
 import { isRtl, type GridBase } from './base.js';
 import type { ColumnSet } from './columns/column-set.js';
